@@ -1,0 +1,1 @@
+"""Formulas and the network solver, on plain SI numbers."""

@@ -1,0 +1,37 @@
+"""Wording kept in both languages side by side."""
+
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+Lang = Literal["en", "ru"]
+
+
+class Text(NamedTuple):
+    en: str
+    ru: str
+
+    def get(self, lang: Lang) -> str:
+        return self.ru if lang == "ru" else self.en
+
+    def format(self, **values: object) -> "Text":
+        """Fill in the braces. A value that is itself a Text goes in by language."""
+        return Text(
+            self.en.format_map({k: v.en if isinstance(v, Text) else v for k, v in values.items()}),
+            self.ru.format_map({k: v.ru if isinstance(v, Text) else v for k, v in values.items()}),
+        )
+
+
+def join(parts: Iterable[Text | str], separator: str = ", ") -> Text:
+    texts = [part if isinstance(part, Text) else Text(part, part) for part in parts]
+    return Text(separator.join(t.en for t in texts), separator.join(t.ru for t in texts))
+
+
+class Refusal(ValueError):
+    """Input that cannot be accepted, with the cause in words for the user."""
+
+    def __init__(self, text: Text) -> None:
+        super().__init__(text)
+        self.text = text
+
+    def __str__(self) -> str:
+        return self.text.en
