@@ -1,0 +1,36 @@
+"""The worked design of the second-lift guide (Ishim), sections 4 and 5."""
+
+from pytest import approx
+
+from validator.hydraulics.demand import hourly_demand, hourly_factor, interpolate, mean_demand, station_flow
+
+RESIDENTS = (50e3, 100e3, 300e3, 1000e3)
+BETA_MAX = (1.15, 1.1, 1.05, 1)
+BETA_MIN = (0.6, 0.7, 0.85, 1)
+
+
+def test_population_factors_are_read_between_the_rows():
+    assert interpolate(139e3, RESIDENTS, BETA_MAX) == approx(1.09, abs=5e-4)
+    assert interpolate(139e3, RESIDENTS, BETA_MIN) == approx(0.729, abs=5e-4)
+
+
+def test_a_table_holds_its_rows_and_its_ends():
+    assert [interpolate(x, RESIDENTS, BETA_MAX) for x in (1, 50e3, 100e3, 1e6, 5e6)] == [
+        1.15,
+        1.15,
+        1.1,
+        1,
+        1,
+    ]
+
+
+def test_peak_hour():
+    mean = mean_demand(139_000, 0.180 / 86400)
+    assert mean * 86400 == approx(25_020)
+    assert hourly_factor(1.3, 1.09) == approx(1.42, abs=5e-3)
+    assert hourly_demand(25_000 / 86400, 1.2, 1.452) * 3600 == approx(1815)
+
+
+def test_a_tower_takes_from_the_peak_and_adds_to_the_trough():
+    assert station_flow(1815, from_tower=181.5) == approx(1633.5)
+    assert station_flow(300, from_tower=-90) == approx(390)
