@@ -1,4 +1,4 @@
-"""Water demand of a settlement. Every demand is a rate in m³/s, whether it is averaged over a day or an hour."""
+"""Water demand of a settlement. Every demand is a rate in m³/s, be it the mean of a day or of an hour."""
 
 from bisect import bisect_right
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ def mean_demand(residents: float, per_resident: float) -> float:
 
 
 def hourly_factor(amenity: float, settlement_size: float) -> float:
-    """Ratio of an extreme hour to the mean hour of its day: α for the buildings times β for the population."""
+    """An extreme hour over the mean hour of its day: α for the buildings times β for the population."""
     return amenity * settlement_size
 
 

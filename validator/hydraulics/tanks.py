@@ -20,7 +20,7 @@ def regulating_volume(day_demand: float, peak_demand: float, supply: float) -> f
 
 
 def cycling_volume(pump_flow: float, starts_per_second: float) -> float:
-    """Volume that keeps an on-off pump within its starts. The cycle is shortest at a draw of half its flow."""
+    """Volume that keeps an on-off pump within its starts. It cycles fastest at a draw of half its flow."""
     return pump_flow / (4 * starts_per_second)
 
 
