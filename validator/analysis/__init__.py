@@ -1,0 +1,1 @@
+"""Facts that rules ask for, worked out from a description once and only when asked."""

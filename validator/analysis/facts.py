@@ -1,0 +1,119 @@
+"""One station as rules and facts see it: every value is either known or names what it lacks."""
+
+from collections.abc import Callable
+from typing import Any
+
+from validator.analysis.catalogue import Member, members_of
+from validator.analysis.registry import Record
+from validator.analysis.unknown import Unknown, merged
+from validator.analysis.working import Worked
+from validator.station.base import Item, Part
+from validator.station.station import Station
+
+
+class Facts:
+    def __init__(self, station: Station) -> None:
+        self.station = station
+        self.by_id: dict[str, Item] = {}
+        self._places: dict[Part, tuple[str, Part | None]] = {}
+        self._blanks: dict[str, Part] = {}
+        self._memory: dict[tuple[Any, Any], Any] = {}
+        self._index(station, "", None)
+
+    def pointer(self, thing: Part | Record) -> str:
+        return self._places[thing.part if isinstance(thing, Record) else thing][0]
+
+    def parent(self, part: Part) -> Any:
+        """The part that holds this one, such as a fitting's line."""
+        return self._places[part][1]
+
+    def subject(self, thing: Part | Record) -> str:
+        """The id of a thing or of the nearest item that holds it."""
+        if isinstance(thing, Record):
+            return thing.subject or self.subject(thing.part)
+        if isinstance(thing, Item):
+            return thing.id
+        parent = self.parent(thing)
+        return "station" if parent is None else self.subject(parent)
+
+    def missing(self, part: Part, *keys: str) -> Unknown:
+        """The Unknown that asks for these fields of a part; a key may be a path such as 'curve/npsh'."""
+        return Unknown(f"{self.pointer(part)}/{key}" for key in keys)
+
+    def peek(self, thing: Part | Record, path: str) -> Any:
+        """The field or fact at a dotted path, following references; an Unknown is returned, not raised."""
+        value: Any = thing
+        for name in path.split("."):
+            value = self.read(value, members_of(type(value))[name])
+            if isinstance(value, Worked):
+                value = value.value
+            if isinstance(value, Unknown):
+                break
+        return value
+
+    def get(self, thing: Part | Record, path: str) -> Any:
+        """As `peek`, but an Unknown is raised, without its bounds: they are not the caller's."""
+        value = self.peek(thing, path)
+        if isinstance(value, Unknown):
+            raise merged([value])
+        return value
+
+    def need(self, thing: Part | Record, *paths: str) -> list[Any]:
+        """As `get` for several paths, naming all that is missing at once."""
+        return known(*(self.peek(thing, path) for path in paths))
+
+    def read(self, thing: Any, member: Member) -> Any:
+        """A member's value, Worked or Unknown. An absent object reads as one with nothing filled in."""
+        if member.derive is not None:
+            try:
+                return member.derive(thing, self)
+            except Unknown as unknown:
+                return unknown.with_traceback(None)
+        field = member.field
+        if field is None:
+            return getattr(thing, member.name)
+        value = getattr(thing, field.attribute)
+        if value is None:
+            if field.shape.kind == "object":
+                return self._blank(thing, field.key, field.shape.cls)
+            return self.missing(thing, field.key)
+        return self.by_id[value] if field.shape.refers else value
+
+    def remember(self, function: Callable[[Any, "Facts"], Any], key: Any) -> Any:
+        try:
+            value = self._memory[function, key]
+        except KeyError:
+            try:
+                value = function(key, self)
+            except Unknown as unknown:
+                value = unknown
+            self._memory[function, key] = value
+        if isinstance(value, Unknown):
+            raise value.with_traceback(None)
+        return value
+
+    def _blank(self, parent: Part, key: str, model: type[Part]) -> Part:
+        pointer = f"{self.pointer(parent)}/{key}"
+        if pointer not in self._blanks:
+            self._blanks[pointer] = blank = model.model_construct()
+            self._places[blank] = (pointer, parent)
+        return self._blanks[pointer]
+
+    def _index(self, part: Part, pointer: str, parent: Part | None) -> None:
+        self._places[part] = (pointer, parent)
+        if isinstance(part, Item):
+            self.by_id[part.id] = part
+        for key in part.model_fields_set:
+            value = getattr(part, key)
+            if isinstance(value, Part):
+                self._index(value, f"{pointer}/{key}", part)
+            elif isinstance(value, list) and value and isinstance(value[0], Part):
+                for position, item in enumerate(value):
+                    self._index(item, f"{pointer}/{key}/{position}", part)
+
+
+def known(*values: Any) -> list[Any]:
+    """The values, unless any is Unknown: then all that they lack is raised together."""
+    if any(isinstance(value, Unknown) for value in values):
+        raise merged(values)
+    return list(values)

@@ -1,0 +1,42 @@
+"""A value that the description does not settle."""
+
+import math
+from collections.abc import Iterable
+
+from validator.text import Text
+
+
+class Unknown(Exception):
+    """Raised by a fact that cannot be worked out, and carried as a value through a rule's logic.
+
+    `missing` points at the fields that would settle it. With none, no data would help: `reasons` say why,
+    and a person has to decide. An unknown number may still be known to lie between `low` and `high`.
+    """
+
+    def __init__(
+        self,
+        missing: Iterable[str] = (),
+        reasons: Iterable[Text] = (),
+        low: float = -math.inf,
+        high: float = math.inf,
+    ) -> None:
+        self.missing = tuple(dict.fromkeys(missing))
+        self.reasons = tuple(dict.fromkeys(reasons))
+        self.low = low
+        self.high = high
+
+    def __repr__(self) -> str:
+        return f"Unknown({self.missing}, {[reason.en for reason in self.reasons]}, {self.low}, {self.high})"
+
+    __str__ = __repr__
+
+
+def merged(values: Iterable[object], low: float = -math.inf, high: float = math.inf) -> Unknown:
+    """One Unknown that lacks all that the Unknowns among `values` lack."""
+    unknowns = [value for value in values if isinstance(value, Unknown)]
+    return Unknown(
+        (pointer for unknown in unknowns for pointer in unknown.missing),
+        (reason for unknown in unknowns for reason in unknown.reasons),
+        low,
+        high,
+    )

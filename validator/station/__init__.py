@@ -1,0 +1,1 @@
+"""The description of a station: its models, and reading it with line positions."""

@@ -1,0 +1,142 @@
+"""Pumps: their makes, their groups and the units themselves."""
+
+from typing import Annotated
+
+from validator.station.base import Choice, Item, Part, Provision, Refers, about
+from validator.station.curves import Curve
+from validator.station.hall import Foundation, UnitSize
+from validator.station.quantities import (
+    Count,
+    Efficiency,
+    Flow,
+    Head,
+    Id,
+    Level,
+    NominalSize,
+    Power,
+    Size,
+    Speed,
+    Voltage,
+    Words,
+    YesNo,
+)
+from validator.station.waters import LumpedLoss
+
+
+class PumpDesign(Choice):
+    CENTRIFUGAL = "centrifugal", "центробежный"
+    MIXED_FLOW = "mixed_flow", "диагональный"
+    AXIAL = "axial", "осевой"
+
+
+class Mounting(Choice):
+    HORIZONTAL = "horizontal", "горизонтальный"
+    VERTICAL = "vertical", "вертикальный"
+    SUBMERSIBLE = "submersible", "погружной"
+    DRY_SUBMERSIBLE = "dry_submersible", "герметичный моноблочный сухой установки"
+
+
+class MotorKind(Choice):
+    INDUCTION = "induction", "асинхронный"
+    SYNCHRONOUS = "synchronous", "синхронный"
+    DIESEL = "diesel", "дизельный"
+    PETROL = "petrol", "бензиновый"
+
+
+class Motor(Part):
+    kind: MotorKind | None = about("Kind of motor", "Тип двигателя")
+    power: Power | None = about("Motor power: rated", "Мощность двигателя: номинальная")
+    voltage: Voltage | None = about("Motor voltage", "Напряжение двигателя")
+    speed: Speed | None = about("Motor speed", "Частота вращения двигателя")
+    transmission_efficiency: Efficiency | None = about(
+        "Transmission efficiency: 100 % for a direct coupling", "КПД передачи: 100 % при прямом соединении"
+    )
+
+
+class WorkingRange(Part):
+    min_flow: Flow | None = about("Least flow of the working range", "Наименьшая подача рабочей зоны")
+    max_flow: Flow | None = about("Greatest flow of the working range", "Наибольшая подача рабочей зоны")
+
+
+class PumpType(Item):
+    design: PumpDesign | None = about("Pump design", "Тип насоса")
+    mounting: Mounting | None = about("Mounting", "Исполнение")
+    rated_flow: Flow | None = about("Rated flow", "Номинальная подача")
+    rated_head: Head | None = about("Rated head: what the pump adds", "Номинальный напор насоса")
+    curve: Curve | None = about(
+        "Curve: at the rated speed and impeller diameter",
+        "Характеристика: при паспортных частоте вращения и диаметре колеса",
+    )
+    working_range: WorkingRange | None = about(
+        "Working range: as the maker gives it", "Рабочая зона: по данным изготовителя"
+    )
+    speed: Speed | None = about("Rated speed", "Паспортная частота вращения")
+    impeller_diameter: Size | None = about("Full impeller diameter", "Паспортный диаметр рабочего колеса")
+    stages: Count | None = about("Stages", "Число ступеней")
+    double_suction: YesNo | None = about("Double suction", "Двусторонний вход")
+    self_priming: YesNo | None = about("Self-priming", "Самовсасывающий")
+    suction_dn: NominalSize | None = about("Suction nozzle size", "Диаметр всасывающего патрубка")
+    discharge_dn: NominalSize | None = about("Discharge nozzle size", "Диаметр напорного патрубка")
+    motor: Motor | None = about("Motor", "Двигатель")
+    unit: UnitSize | None = about("Size and mass of the unit", "Габариты и масса агрегата")
+
+
+class Purpose(Choice):
+    DOMESTIC = "domestic", "хозяйственно-питьевое"
+    INDUSTRIAL = "industrial", "производственное"
+    FIRE = "fire", "противопожарное"
+    DOMESTIC_FIRE = "domestic_fire", "хозяйственно-противопожарное"
+    IRRIGATION = "irrigation", "полив и орошение"
+    SEWAGE = "sewage", "перекачка стоков"
+    DRAINAGE = "drainage", "осушение"
+
+
+class PumpGroup(Item):
+    """Pumps of one purpose that feed one network."""
+
+    purpose: Purpose | None = about("Purpose", "Назначение")
+    design_flow: Flow | None = about("Design flow: of the whole group", "Расчётная подача: всей группы")
+    design_head: Head | None = about(
+        "Design pump head: what the design says the pumps must add",
+        "Расчётный напор насосов: принятый в проекте, без напора на входе",
+    )
+    emergency_flow: Flow | None = about(
+        "Emergency flow: what industry needs under its emergency schedule",
+        "Подача по аварийному графику: на производственные нужды",
+    )
+    station_loss: LumpedLoss | None = about(
+        "Station loss: stands for all pipework inside the station",
+        "Потери в станции: заменяют расчёт внутристанционных трубопроводов",
+    )
+    justification: Words | None = about(
+        "Justification of the number of duty pumps", "Обоснование числа рабочих насосов"
+    )
+
+
+class PumpRole(Choice):
+    DUTY = "duty", "рабочий"
+    STANDBY = "standby", "резервный"
+    STORED = "stored", "на складе"
+
+
+class Converter(Provision):
+    power: Power | None = about("Converter power", "Мощность преобразователя")
+    voltage: Voltage | None = about("Converter voltage", "Напряжение преобразователя")
+
+
+class Pump(Item):
+    type: Annotated[Id, Refers("pump_types")] | None = about("Pump type", "Марка насоса")
+    group: Annotated[Id, Refers("pump_groups")] | None = about("Pump group", "Группа насосов")
+    role: PumpRole | None = about(
+        "Pump role: a stored pump is not installed", "Роль насоса: насос на складе не установлен"
+    )
+    axis_level: Level | None = about("Level of the pump axis", "Отметка оси насоса")
+    speed: Speed | None = about(
+        "Running speed: only if it is not the rated one",
+        "Рабочая частота вращения: если отличается от паспортной",
+    )
+    trimmed_diameter: Size | None = about(
+        "Trimmed impeller diameter: only if it is trimmed", "Диаметр обточенного колеса: если колесо обточено"
+    )
+    converter: Converter | None = about("Frequency converter", "Преобразователь частоты")
+    foundation: Foundation | None = about("Foundation", "Фундамент")
