@@ -1,4 +1,4 @@
-"""Dimensions, units and their display. Inside the program every value is a float in SI (°C for temperature)."""
+"""Dimensions, units and their display. In the program every value is a float in SI (temperature in °C)."""
 
 import math
 from typing import NamedTuple

@@ -1,0 +1,1 @@
+"""Text files: their encodings, and JSON and YAML with the position of every value."""
