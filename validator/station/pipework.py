@@ -3,6 +3,7 @@
 from validator.station.base import Choice, Item, Part, about
 from validator.station.quantities import (
     Clearance,
+    Distance,
     Factor,
     Id,
     Level,
@@ -13,6 +14,7 @@ from validator.station.quantities import (
     Share,
     Size,
     Slope,
+    YesNo,
 )
 
 
@@ -28,10 +30,29 @@ class FittingKind(Choice):
     BEND = "bend", "отвод"
     TEE = "tee", "тройник"
     STRAINER = "strainer", "фильтр"
-    PRESSURE_GAUGE = "pressure_gauge", "манометр"
-    FLOW_METER = "flow_meter", "расходомер"
-    DRAIN = "drain", "выпуск"
     AIR_VALVE = "air_valve", "вантуз"
+
+
+class ValveDrive(Choice):
+    MANUAL = "manual", "ручной"
+    ELECTRIC = "electric", "электрический"
+    HYDRAULIC = "hydraulic", "гидравлический"
+    PNEUMATIC = "pneumatic", "пневматический"
+    SOLENOID = "solenoid", "электромагнитный"
+
+
+class Drains(Choice):
+    NONE = "none", "нет"
+    BEFORE = "before", "до"
+    AFTER = "after", "после"
+    BOTH = "both", "с обеих сторон"
+
+
+class ReducerShape(Choice):
+    FLAT_TOP = "flat_top", "эксцентрический с горизонтальным верхом"
+    FLAT_BOTTOM = "flat_bottom", "эксцентрический с горизонтальным низом"
+    CONCENTRIC = "concentric", "концентрический"
+    VERTICAL = "vertical", "на вертикальном участке"
 
 
 class Fitting(Item):
@@ -42,6 +63,19 @@ class Fitting(Item):
     outer_diameter: Size | None = about("Outer diameter", "Наружный диаметр")
     length: Size | None = about("Fitted length", "Строительная длина")
     loss_coefficient: Factor | None = about("Loss coefficient", "Коэффициент местного сопротивления")
+    position: Distance | None = about(
+        "Position on the line: the distance from its start",
+        "Положение на трубопроводе: расстояние от его начала",
+    )
+    drive: ValveDrive | None = about("Valve drive", "Привод запорной арматуры")
+    drains: Drains | None = about(
+        "Drains beside the valve: on which side the pipe can be emptied, going from the line's start",
+        "Выпуски у задвижки: с какой стороны, считая от начала трубопровода, можно слить воду",
+    )
+    anti_slam: YesNo | None = about(
+        "Check valve has an anti-slam device", "Обратный клапан защищён от захлопывания"
+    )
+    shape: ReducerShape | None = about("Shape of the reducer", "Форма перехода")
 
 
 class LineRole(Choice):
@@ -56,6 +90,7 @@ class LineRole(Choice):
 class Laying(Choice):
     ABOVE_FLOOR = "above_floor", "над полом"
     CHANNEL = "channel", "в канале"
+    GALLERY = "gallery", "в пристроенной галерее"
     OUTSIDE = "outside", "вне здания"
 
 
@@ -77,6 +112,20 @@ class Inlet(Part):
     )
     level: Level | None = about(
         "Inlet level: the top of the opening", "Отметка входного отверстия: по его верхней кромке"
+    )
+    inflow_distance: Distance | None = about(
+        "Distance from the inlet to the inflow: or to screens and sieves, if they are nearer",
+        "Расстояние от входного отверстия до притока: или до решёток и сеток, если они ближе",
+    )
+
+
+class Channel(Part):
+    width: Size | None = about("Channel width", "Ширина канала")
+    depth: Size | None = about("Channel depth", "Глубина канала")
+    slope: Slope | None = about("Fall of the channel to the sump", "Уклон дна канала к приямку")
+    removable_cover: YesNo | None = about(
+        "Removable channel cover: slabs or steel plates",
+        "Съёмное перекрытие канала: плиты или рифлёные листы",
     )
 
 
@@ -111,6 +160,13 @@ class Line(Item):
         "Эквивалентная шероховатость: если задана, потери считаются по ней",
     )
     inlet: Inlet | None = about("Inlet", "Входное отверстие")
+    channel: Channel | None = about("Channel", "Канал")
+    straight_length: Distance | None = about(
+        "Straight run before the pump: from its nozzle or reducer to the nearest bend or valve",
+        "Прямой участок перед насосом: от патрубка или перехода до ближайшего отвода или арматуры",
+    )
+    pressure_gauge: YesNo | None = about("Pressure gauge on the line", "Манометр на трубопроводе")
+    flow_meter: YesNo | None = about("Flow meter on the line", "Расходомер на трубопроводе")
     fittings: list[Fitting] | None = about(
         "Fittings: all of them, in order from the line's start",
         "Арматура и детали: все, по порядку от начала",
