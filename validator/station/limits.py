@@ -7,7 +7,7 @@ NESTING = 50
 VALUES = 100_000  # scalars, lists and mappings, each YAML alias counted as all that it stands for
 POINTER_LENGTH = 500  # the keys that lead to a value, taken together
 ALIASES = 10_000
-OBJECTS = 5_000  # in a station: pumps, lines, fittings and every other group of fields
+OBJECTS = 10_000  # in a station: pumps, lines, fittings and every other group of fields
 PROBLEMS = 200  # reported for one file
 
 TOO_LARGE = Text(

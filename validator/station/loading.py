@@ -8,7 +8,7 @@ from pydantic import ValidationError
 from validator.station import limits
 from validator.station.consistency.columns import check_columns, find_implausible_columns
 from validator.station.consistency.ids import check_ids, check_references
-from validator.station.consistency.inventory import readable, take_inventory
+from validator.station.consistency.inventory import GROUP, readable, take_inventory
 from validator.station.consistency.junctions import check_junctions
 from validator.station.consistency.values import check_provisions, check_ranges, find_implausible
 from validator.station.document import Document, Problem, Unreadable
@@ -41,7 +41,7 @@ class Loaded(NamedTuple):
 
 def load_station(document: Document) -> Loaded:
     data = document.data
-    if not isinstance(data, dict):
+    if not isinstance(data, GROUP):
         raise Unreadable([document.problem(_NOT_A_STATION.format(value=quote(data)), "")])
     entries = take_inventory(Station, data)
     if len(entries) > limits.OBJECTS:

@@ -1,6 +1,6 @@
 """A pydantic ValidationError, of any model, as located problems in both languages."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from types import UnionType
 from typing import Annotated, Any, Union, get_args, get_origin
 
@@ -70,8 +70,8 @@ def _pointer(detail: ErrorDetails, data: Any) -> str:
     """Follow the error's path through the data, which drops the names of union members from it."""
     pointer = ""
     for step in detail["loc"]:
-        in_list = isinstance(data, list) and isinstance(step, int) and step < len(data)
-        if in_list or (isinstance(data, dict) and step in data):
+        in_list = isinstance(data, list | tuple) and isinstance(step, int) and step < len(data)
+        if in_list or (isinstance(data, Mapping) and step in data):
             pointer, data = child(pointer, step), data[step]
     return child(pointer, detail["loc"][-1]) if detail["type"] == "missing" else pointer
 

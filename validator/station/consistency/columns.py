@@ -5,7 +5,7 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
-from validator.station.consistency.inventory import Entry, Fault, readable
+from validator.station.consistency.inventory import GROUP, LIST, Entry, Fault, readable
 from validator.station.consistency.values import implausible
 from validator.station.curves import Column, Curve
 from validator.station.fields import FieldSpec, fields_of
@@ -74,7 +74,7 @@ def _columns(curve: Entry) -> Iterator[tuple[FieldSpec, str, list[Any], float | 
     """Each column that has values: its field, its pointer, the raw values and their factor to SI."""
     for key, spec in fields_of(Curve).items():
         raw = curve.raw.get(key)
-        if isinstance(raw, dict) and isinstance(raw.get("values"), list) and spec.shape.kind == "object":
+        if isinstance(raw, GROUP) and isinstance(raw.get("values"), LIST) and spec.shape.kind == "object":
             column: type[Column] = spec.shape.cls
             factor = readable(partial(read_unit, measure=column.measure), raw.get("unit") or "")
             yield spec, f"{curve.pointer}/{key}", raw["values"], factor

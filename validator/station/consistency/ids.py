@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 
 from validator.station.base import Part
-from validator.station.consistency.inventory import Entry, Fault, readable
+from validator.station.consistency.inventory import LIST, Entry, Fault, readable
 from validator.station.document import Document
 from validator.station.fields import fields_of
 from validator.station.notation import read_id
@@ -64,7 +64,7 @@ def check_references(entries: list[Entry]) -> Iterator[Fault]:
             value, pointer = entry.raw.get(key), f"{entry.pointer}/{key}"
             named = (
                 {f"{pointer}/{i}": v for i, v in enumerate(value)}
-                if isinstance(value, list)
+                if isinstance(value, LIST)
                 else {pointer: value}
             )
             for pointer, raw in named.items():

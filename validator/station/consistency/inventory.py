@@ -1,6 +1,6 @@
 """Every object of a description, with the model that it should fit."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any, NamedTuple, TypeVar
 
@@ -11,23 +11,22 @@ from validator.text import Refusal, Text
 
 T = TypeVar("T")
 
+# Data handed over from Python need not be made of dicts and lists.
+GROUP = (dict, Mapping)
+LIST = (list, tuple)
+
 # A message and the pointer that it is about.
 Fault = tuple[Text, str]
 
 
 class Entry(NamedTuple):
     model: type[Part]
-    raw: dict[str, Any]
+    raw: Mapping[str, Any]
     pointer: str
     id: str | None
 
-    @property
-    def section(self) -> str:
-        """The top-level key that it stands under."""
-        return self.pointer[1:].partition("/")[0]
 
-
-def take_inventory(model: type[Part], raw: dict[str, Any], pointer: str = "") -> list[Entry]:
+def take_inventory(model: type[Part], raw: Mapping[str, Any], pointer: str = "") -> list[Entry]:
     """The object and all inside it, in the order of the file."""
     named, nested = _plan(model)
     entries = [Entry(model, raw, pointer, readable(read_id, raw.get("id")) if named else None)]
@@ -36,11 +35,11 @@ def take_inventory(model: type[Part], raw: dict[str, Any], pointer: str = "") ->
             if key not in nested:
                 continue
             shape = nested[key].shape
-            if shape.item is None and isinstance(value, dict):
+            if shape.item is None and isinstance(value, GROUP):
                 entries += take_inventory(shape.cls, value, f"{pointer}/{key}")
-            elif shape.item is not None and isinstance(value, list):
+            elif shape.item is not None and isinstance(value, LIST):
                 for index, member in enumerate(value):
-                    if isinstance(member, dict):
+                    if isinstance(member, GROUP):
                         entries += take_inventory(shape.item.cls, member, f"{pointer}/{key}/{index}")
     return entries
 

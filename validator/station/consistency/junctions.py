@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from validator.station.consistency.ids import ids_in, looks_like, loosely
-from validator.station.consistency.inventory import Entry, Fault, readable
+from validator.station.consistency.inventory import LIST, Entry, Fault, readable
 from validator.station.notation import read_id
 from validator.station.notation.letters import nearest, quote
 from validator.station.pipework import Line
@@ -65,4 +65,4 @@ def _merge_look_alikes(junctions: dict[str, list[str]], nodes: Iterable[str]) ->
 def _is_loose(ends: list[str], station: Entry) -> bool:
     """A list that is left out is unknown, and may well hold the name."""
     lists = ("pumps", "sources" if ends[0].endswith("from") else "outlets")
-    return len(ends) == 1 and all(isinstance(station.raw.get(key), list) for key in lists)
+    return len(ends) == 1 and all(isinstance(station.raw.get(key), LIST) for key in lists)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from validator.station.base import Part, Provision
-from validator.station.consistency.inventory import Entry, Fault, readable
+from validator.station.consistency.inventory import LIST, Entry, Fault, readable
 from validator.station.fields import fields_of
 from validator.station.notation import read_yes_no
 from validator.station.notation.letters import quote
@@ -57,7 +57,7 @@ def find_implausible(entries: list[Entry]) -> Iterator[Fault]:
             if key not in measures or raw is None:
                 continue
             measure, pointer = measures[key], f"{entry.pointer}/{key}"
-            for index, member in enumerate(raw) if isinstance(raw, list) else ((None, raw),):
+            for index, member in enumerate(raw) if isinstance(raw, LIST) else ((None, raw),):
                 if not measure.is_plausible(value := measure.read(member)):
                     message = implausible(fields_of(entry.model)[key].label, member, value, measure)
                     yield message, pointer if index is None else f"{pointer}/{index}"

@@ -48,7 +48,7 @@ def read_yes_no(raw: object) -> bool:
 
 
 def read_choice(raw: object, choice: type[C]) -> C:
-    text = short_text(raw)
+    text = short_text(int(raw) if isinstance(raw, float) and raw.is_integer() else raw)
     member = None if text is None else _find(text, choice)
     if member is None:
         raise _not_listed(raw, choice)
@@ -75,13 +75,14 @@ def _index(choice: "type[Choice]", key: Callable[[str], str]) -> "dict[str, set[
 
 
 def _letters(text: str) -> str:
-    # A dash or a dot before a digit means something: -1 and 1.1 are not 1 and 11.
-    return re.sub(r"[ _]|[-.](?!\d)", "", skeleton(text))
+    key = re.sub(r"[-_ .]", "", skeleton(text))
+    # Numerals must not run together: I-II is not III.
+    return "" if re.fullmatch(r"[iv\d]+", key) else key
 
 
 def _stems(text: str) -> str:
     """The words in any order, with numerals as digits and adjectives without their endings."""
-    key = re.sub(latinise(rf"(?<=[\div])-{_SHORT_ENDING}\b"), "", skeleton(text))
+    key = re.sub(latinise(rf"(?<=[\div])-{_SHORT_ENDING}(?!\w)"), "", skeleton(text))
     words = re.findall(r"(?:^-)?\w+(?:[.,]\d+)?|[^-\s.,()№]", key.replace("_", " "))
     return " ".join(sorted(_stem(word) for word in words if not spelt(_AROUND_NUMERAL, word)))
 

@@ -74,12 +74,13 @@ def _encoding(content: bytes) -> str:
 def _garbled_at(text: str) -> int | None:
     """Where text read as Windows-1251 shows that it is in another code page."""
     sample = text[:_SAMPLE]
-    # CP866 gives Serbian letters inside words; KOI8-R swaps the cases; Western accents give mixed words.
-    signs = list(re.finditer(r"[ЂЃѓЉЊЌЋЏђљњќћџЈҐґ¤¬]|\b[а-я][А-Я]{3}|[a-z]{2}[бджзийлфцчшщъыьэюя]", sample))
-    words = len(re.findall(r"[А-я]+", sample))
-    if signs and len(signs) * 10 > words:
-        return signs[0].start()
-    return None
+    # KOI8-R swaps the cases.
+    swapped = re.search(r"\b[а-я][А-Я]{4}", sample)
+    if swapped and len(re.findall("[А-Я]", sample)) > 2 * len(re.findall("[а-я]", sample)):
+        return swapped.start()
+    # CP866 gives Serbian letters; Western accents give Russian letters inside Latin words.
+    signs = list(re.finditer("[ЂЃѓЉЊЌЋЏђљњќћџЈҐґ¤¬]|[a-z]{2}[бджзийлфцчшщъыьэюя]", sample))
+    return signs[0].start() if len(signs) * 10 > len(re.findall("[А-я]+", sample)) else None
 
 
 def _fault(message: Text, text: str, offset: int) -> Unreadable:

@@ -3,6 +3,7 @@
 import json
 import re
 from functools import partial
+from itertools import count
 from typing import Any, NoReturn
 
 from validator.station import limits
@@ -46,8 +47,8 @@ def _positions(text: str) -> dict[str, Position]:
 
 def _check_size(text: str) -> None:
     # A value brings at most a key and a closing bracket, or a comment, with it.
-    for count, match in enumerate(TOKEN.finditer(text)):
-        if count > 2 * limits.VALUES:
+    for seen, match in enumerate(TOKEN.finditer(text)):
+        if seen > 2 * limits.VALUES:
             raise Unreadable([Problem(limits.TOO_MANY_VALUES, "", position_at(text, match.end()))])
 
 
@@ -80,7 +81,7 @@ _DECODER = json.JSONDecoder(
 
 
 def _check_shape(data: Any) -> None:
-    level, count = [data], 1
+    level, seen = [data], 1
     for _ in range(limits.NESTING):
         level = [
             value
@@ -88,17 +89,21 @@ def _check_shape(data: Any) -> None:
             if type(outer) is dict or type(outer) is list
             for value in (outer.values() if type(outer) is dict else outer)
         ]
-        count += len(level)
+        seen += len(level)
         if not level:
             break
-    if count > limits.VALUES or any(isinstance(value, dict | list) for value in level):
+    if seen > limits.VALUES or any(isinstance(value, dict | list) for value in level):
         raise _Suspect
 
 
 def _blank(pattern: re.Pattern[str], text: str) -> str:
     """Overwrite what the pattern's group matches with spaces, so that every position stays as it was."""
 
+    calls = count()
+
     def spaces(match: re.Match[str]) -> str:
+        if next(calls) > 3 * limits.VALUES:  # a key, a value and a comment each
+            raise Unreadable([Problem(limits.TOO_MANY_VALUES, "", position_at(text, match.start()))])
         return "\n".join(" " * len(line) for line in match[1].split("\n")) if match[1] else match[0]
 
     return pattern.sub(spaces, text)

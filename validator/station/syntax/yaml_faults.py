@@ -2,6 +2,7 @@
 
 import yaml
 
+from validator.station import limits
 from validator.station.document import Position, Problem
 from validator.text import Text
 
@@ -40,6 +41,7 @@ _INDENT = Text(
 _OPEN_QUOTE = Text("a closing quote is missing", "не закрыта кавычка")
 _BY_COMPLAINT = {
     "tab character": _TAB,
+    "nesting depth": limits.TOO_DEEP,
     "mapping values are not allowed": Text(
         "check the indentation and the colon on the line above; put text that holds ': ' in quotes",
         "проверьте отступ и двоеточие в строке выше; текст с двоеточием заключите в кавычки",

@@ -1,0 +1,2 @@
+format: 1
+pumps: &all [*all]  # expect: no finished anchor

@@ -1,0 +1,1 @@
+name: НС-2  # expect: Add `format: 1`

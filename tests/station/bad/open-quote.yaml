@@ -1,0 +1,3 @@
+format: 1
+name: "НС  # expect: closing quote
+kind: fire

@@ -1,0 +1,3 @@
+format: 1
+pumps:
+	- id: P1  # expect: not tabs

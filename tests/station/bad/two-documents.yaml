@@ -1,0 +1,3 @@
+format: 1
+---
+format: 1  # expect: second YAML document
