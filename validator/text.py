@@ -1,5 +1,6 @@
 """Wording kept in both languages side by side."""
 
+import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
@@ -35,3 +36,13 @@ class Refusal(ValueError):
 
     def __str__(self) -> str:
         return self.text.en
+
+
+_UNPRINTABLE = re.compile(
+    "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+
+def printable(text: str) -> str:
+    """One line of text in which control codes are spelt out, so that no terminal or parser acts on them."""
+    return _UNPRINTABLE.sub(lambda m: " " if m[0] in "\t\n" else m[0].encode("unicode_escape").decode(), text)

@@ -1,6 +1,6 @@
 """Plain facts: who belongs to whom, and the two values that a description may leave implied."""
 
-from validator.analysis.facts import Facts, known
+from validator.analysis.facts import Facts, is_blank, known
 from validator.analysis.registry import fact, formula
 from validator.station.base import Provision
 from validator.station.pipework import Fitting, FittingKind, Line
@@ -16,7 +16,7 @@ SHUT_OFF = frozenset({FittingKind.GATE_VALVE, FittingKind.BUTTERFLY_VALVE, Fitti
 def present(provision: Provision, facts: Facts) -> bool:
     if provision.present is not None:
         return provision.present
-    if any(value is not None for key, value in provision if key not in ("sheet", "note")):
+    if not is_blank(provision):
         return True
     raise facts.missing(provision, "present")
 

@@ -79,6 +79,10 @@ class Facts:
             return self.missing(thing, field.key)
         return self.by_id[value] if field.shape.refers else value
 
+    def is_given(self, part: Part, member: Member) -> bool:
+        assert member.field is not None
+        return not is_blank(getattr(part, member.field.attribute))
+
     def remember(self, function: Callable[[Any, "Facts"], Any], key: Any) -> Any:
         try:
             value = self._memory[function, key]
@@ -110,6 +114,13 @@ class Facts:
             elif isinstance(value, list) and value and isinstance(value[0], Part):
                 for position, item in enumerate(value):
                     self._index(item, f"{pointer}/{key}/{position}", part)
+
+
+def is_blank(value: Any) -> bool:
+    """Whether a value says nothing: it is absent, empty text, or an object with only a sheet or a note."""
+    if isinstance(value, Part):
+        return all(is_blank(inner) for key, inner in value if key not in Part.model_fields)
+    return value is None or (isinstance(value, str) and not value.strip())
 
 
 def known(*values: Any) -> list[Any]:

@@ -25,7 +25,7 @@ class Record:
 
     @property
     def subject(self) -> str | None:
-        """What its findings are called, if not by the id of `part`. It must not depend on language or order."""
+        """What its findings are called, if not by the id of `part`; the same in any language and order."""
         return None
 
 

@@ -8,12 +8,15 @@ from validator.station.building import Building, Site
 from validator.station.demand import Demand
 from validator.station.fire import Fire
 from validator.station.hall import Hall
+from validator.station.headworks import Headworks
 from validator.station.intake import Intake
 from validator.station.pipework import Line
 from validator.station.power import PowerSupply
 from validator.station.priming import Priming
 from validator.station.pumps import Pump, PumpGroup, PumpType
 from validator.station.quantities import Id, Words
+from validator.station.reclamation import Reclamation
+from validator.station.route import Route
 from validator.station.served_building import ServedBuilding
 from validator.station.sewage import Sewage
 from validator.station.surge import Surge
@@ -62,6 +65,11 @@ class Station(Part):
     demand: Demand | None = about("Demand", "Водопотребление")
     fire: Fire | None = about("Fire fighting", "Пожаротушение")
     intake: Intake | None = about("Intake", "Водоприёмник")
+    headworks: Headworks | None = about(
+        "Headworks: on a river, a lake or a canal", "Водозаборное сооружение: на реке, водоёме или канале"
+    )
+    route: Route | None = about("Route of the discharge mains", "Трасса напорных водоводов")
+    reclamation: Reclamation | None = about("Irrigation and land drainage", "Орошение и осушение")
     priming: Priming | None = about("Priming", "Заливка насосов")
     surge: Surge | None = about("Water hammer", "Гидравлический удар")
     sewage: Sewage | None = about("Sewage", "Сточные воды")

@@ -1,0 +1,1 @@
+"""Loads rule packs, runs their rules and makes findings."""

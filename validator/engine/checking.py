@@ -1,0 +1,132 @@
+"""Checking one description against the chosen packs."""
+
+import hashlib
+import os
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+from validator.analysis.facts import Facts
+from validator.engine.describing import Describer
+from validator.engine.findings import CodeInfo, Finding, Location, Message, Report, UncheckedClause, Verdict
+from validator.engine.judging import judge
+from validator.engine.library import BadPack, Pack, library
+from validator.station.document import Document, Problem, Unreadable
+from validator.station.loading import load_station
+from validator.station.reading import read_document, read_file
+from validator.station.station import Station
+from validator.text import Lang, Refusal, Text
+
+NO_RULES = Text(
+    "No rules are selected. List the codes under `codes`, or give --code",
+    "Не выбраны нормы. Перечислите их в поле `codes` или укажите --code",
+)
+UNKNOWN_CODE = Text("No such code: {cause}", "Нет таких норм: {cause}")
+NOT_GOVERNED = Text(
+    "{name} does not govern this kind of station, so nothing was checked under it",
+    "{name} не распространяется на станции этого типа, проверка по нему не выполнялась",
+)
+RULE_BROKE = Text(
+    "The rule {rule} could not be evaluated, which is a fault in pumpcheck: {cause}",
+    "Правило {rule} не удалось вычислить из-за ошибки в pumpcheck: {cause}",
+)
+
+
+class Options(NamedTuple):
+    codes: tuple[str, ...] | None = None  # in place of the description's own
+    rules: tuple[str, ...] = ()  # folders with further packs
+    lang: Lang = "en"
+
+
+def check_file(path: str | os.PathLike[str], options: Options) -> Report:
+    try:
+        return check_content(read_file(path), os.fspath(path), options)
+    except Unreadable as unreadable:
+        return Report(os.fspath(path), "error", errors=messages(unreadable.problems, options.lang))
+
+
+def check_content(content: bytes, name: str, options: Options) -> Report:
+    try:
+        report = _check(read_document(content, name), name, options)
+    except Unreadable as unreadable:
+        report = Report(name, "error", errors=messages(unreadable.problems, options.lang))
+    report.sha256 = hashlib.sha256(content).hexdigest()
+    return report
+
+
+def check_data(data: Mapping[str, Any], options: Options) -> Report:
+    return _check(Document(dict(data)), "", options)
+
+
+def messages(problems: Iterable[Problem], lang: Lang, file: str | None = None) -> list[Message]:
+    return [Message(p.message.get(lang), Location(p.pointer, *(p.position or ())), file) for p in problems]
+
+
+def pack_messages(bad: BadPack, lang: Lang) -> list[Message]:
+    return [message for path, problem in bad.problems for message in messages([problem], lang, str(path))]
+
+
+def conclude(report: Report) -> None:
+    """Set the counts and the verdict from the findings."""
+    report.counts = dict(Counter(finding.status for finding in report.findings))
+    is_incomplete = any(f.status == "no_data" and f.level == "mandatory" for f in report.findings)
+    verdict: Verdict = "fail" if "fail" in report.counts else "incomplete" if is_incomplete else "pass"
+    report.verdict = "error" if report.errors else verdict
+
+
+def _check(document: Document, name: str, options: Options) -> Report:
+    lang = options.lang
+    try:
+        station, notices = load_station(document)
+        packs = _choose_packs(station, document, options)
+    except Unreadable as unreadable:
+        return Report(name, "error", errors=messages(unreadable.problems, lang))
+    except BadPack as bad:
+        return Report(name, "error", errors=pack_messages(bad, lang))
+    report = Report(name, "pass", notices=messages(notices, lang), name=station.name, _station=station)
+    facts = Facts(station)
+    describer = Describer(facts, document, lang)
+    for pack in packs:
+        report.codes.append(_code_info(pack, lang))
+        if pack.spec.kinds is None or station.kind is None or station.kind in pack.spec.kinds:
+            report.findings += _run(pack, facts, describer, report, lang)
+        else:
+            report.findings += map(describer.out_of_scope, pack.rules)
+            report.notices += messages(
+                [document.problem(NOT_GOVERNED.format(name=pack.spec.name), "/kind")], lang
+            )
+    conclude(report)
+    return report
+
+
+def _run(pack: Pack, facts: Facts, describer: Describer, report: Report, lang: Lang) -> Iterator[Finding]:
+    for rule in pack.rules:
+        try:
+            yield from [describer.describe(rule, outcome) for outcome in judge(rule, facts)]
+        except Exception as error:  # one faulty calculation must neither pass nor hide the other findings
+            report.errors += messages([Problem(RULE_BROKE.format(rule=rule.id, cause=repr(error)))], lang)
+
+
+def _choose_packs(station: Station, document: Document, options: Options) -> list[Pack]:
+    def refuse(text: Text) -> Unreadable:
+        return Unreadable([document.problem(text, "/codes") if options.codes is None else Problem(text)])
+
+    try:
+        packs = library(options.rules).select(station.codes or () if options.codes is None else options.codes)
+    except Refusal as refusal:
+        raise refuse(UNKNOWN_CODE.format(cause=refusal.text)) from None
+    if not any(pack.rules for pack in packs):
+        raise refuse(NO_RULES)
+    return packs
+
+
+def _code_info(pack: Pack, lang: Lang) -> CodeInfo:
+    spec = pack.spec
+    unavailable = [
+        UncheckedClause(clause, entry.reason.get(lang) if entry.reason else "")
+        for clause, entry in spec.clauses.items()
+        if entry.state == "unavailable"
+    ]
+    wordings = (text.get(lang) for text in (spec.name, spec.title, spec.edition, spec.provenance))
+    name, title, edition, provenance = wordings
+    return CodeInfo(spec.id, name, title, edition, provenance, unavailable)

@@ -1,0 +1,80 @@
+"""Running one rule: which subjects it has, whether it applies, and whether it is met."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from validator.analysis.unknown import Unknown, merged
+from validator.engine.findings import Status
+from validator.engine.rule import Rule, Shown
+from validator.language.lists import Visit, visit
+from validator.language.trace import Comparison, Event, Scope, World, deciding
+
+
+class Outcome(NamedTuple):
+    """A finding before it is put into words."""
+
+    subject: Any  # a Part or a Record; None for the station
+    status: Status
+    events: list[Event]
+    comparison: Comparison | None = None
+    doubt: Unknown | None = None
+    shown: tuple[tuple[Shown, Any], ...] = ()
+    is_preference: bool = False  # the demand is met, but not the strict end of its range
+    is_excused: bool = False
+
+
+def judge(rule: Rule, world: World) -> Iterator[Outcome]:
+    """At least one outcome, so that no rule drops out of a report unseen."""
+    scope = Scope(world)
+    has_subjects = False
+    for step in visit([loop for loop, _ in rule.loops.values()], scope):
+        has_subjects = True
+        yield judge_subject(rule, scope, step)
+    if not has_subjects:
+        yield Outcome(None, "not_applicable", [])
+
+
+def judge_subject(rule: Rule, scope: Scope, step: Visit) -> Outcome:
+    applies = rule.when.run(scope) if rule.when else True
+    chose_by = scope.take(0)
+    if applies is False:
+        return Outcome(step.item, "not_applicable", chose_by)
+    met = rule.check.run(scope) if rule.check and not step.is_whole_list else None
+    events = scope.take(0)
+    if step.doubt or applies is not True or isinstance(met, Unknown):
+        return _unsettled(step.item, merged([step.doubt, applies, met]), events)
+    if met is None:
+        return _with_shown(Outcome(step.item, "manual", []), rule, scope)
+    outcome = Outcome(step.item, "pass" if met else rule.breach, events, deciding(events, met))
+    return _against_preference(outcome, rule, scope) if met else _against_excuse(outcome, rule, scope)
+
+
+def _against_preference(outcome: Outcome, rule: Rule, scope: Scope) -> Outcome:
+    preferred = rule.prefer.run(scope) if rule.prefer else True
+    events = scope.take(0)
+    if isinstance(preferred, Unknown):
+        return _unsettled(outcome.subject, preferred, events)
+    if preferred:
+        return outcome
+    return Outcome(outcome.subject, "warning", events, deciding(events, False), is_preference=True)
+
+
+def _against_excuse(outcome: Outcome, rule: Rule, scope: Scope) -> Outcome:
+    excused = rule.excused_if.run(scope) if rule.excused_if else False
+    scope.take(0)
+    if isinstance(excused, Unknown):
+        return _unsettled(outcome.subject, excused, outcome.events)
+    return (
+        _with_shown(outcome._replace(status="manual", is_excused=True), rule, scope) if excused else outcome
+    )
+
+
+def _unsettled(subject: Any, doubt: Unknown, events: list[Event]) -> Outcome:
+    return Outcome(subject, "no_data" if doubt.missing else "manual", events, doubt=doubt)
+
+
+def _with_shown(outcome: Outcome, rule: Rule, scope: Scope) -> Outcome:
+    values = [(shown, shown.value.run(scope)) for shown in rule.shown]
+    scope.keep_reads(0)
+    known = tuple(pair for pair in values if not isinstance(pair[1], Unknown))
+    return outcome._replace(shown=known, events=outcome.events + scope.take(0))

@@ -1,0 +1,1 @@
+"""The rule expression language: parse, check types and units, evaluate."""

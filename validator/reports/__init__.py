@@ -1,0 +1,1 @@
+"""Views of the findings, one module a format."""

@@ -1,0 +1,52 @@
+"""Findings gathered so that one cause is told once."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from typing import NamedTuple
+
+from validator.engine.findings import Finding
+
+
+class Gap(NamedTuple):
+    """One field that is missing, wherever it is missing."""
+
+    path: str  # such as lines[].slope
+    pointers: list[str]
+    rules: list[str]  # the rules that wait for it
+    is_mandatory: bool  # whether it holds up the verdict
+
+
+def grouped(findings: Iterable[Finding], key: Callable[[Finding], Hashable]) -> list[list[Finding]]:
+    groups = defaultdict(list)
+    for finding in findings:
+        groups[key(finding)].append(finding)
+    return list(groups.values())
+
+
+def by_rule(findings: Iterable[Finding]) -> list[list[Finding]]:
+    return grouped(findings, lambda finding: (finding.rule, finding.status))
+
+
+def by_cause(findings: Iterable[Finding]) -> list[list[Finding]]:
+    """Findings that say the very same thing of different subjects."""
+    return grouped(findings, lambda finding: (finding.rule, finding.status, finding.message))
+
+
+def gaps(findings: Iterable[Finding]) -> list[Gap]:
+    """The missing fields, those that the most rules wait for first."""
+    waiting: dict[str, list[tuple[str, Finding]]] = defaultdict(list)
+    for finding in findings:
+        for pointer in finding.missing if finding.status == "no_data" else ():
+            path = re.sub(r"/\d+(?=/|$)", "[]", pointer)[1:].replace("/", ".")
+            waiting[path].append((pointer, finding))
+    found = [
+        Gap(
+            path,
+            list(dict.fromkeys(pointer for pointer, _ in pairs)),
+            list(dict.fromkeys(finding.rule for _, finding in pairs)),
+            any(finding.level == "mandatory" for _, finding in pairs),
+        )
+        for path, pairs in waiting.items()
+    ]
+    return sorted(found, key=lambda gap: (-len(gap.rules), not gap.is_mandatory, gap.path))

@@ -1,0 +1,102 @@
+"""The report for a terminal: problems, then missing data, then the verdict."""
+
+from collections.abc import Iterable, Iterator
+
+from validator.engine.findings import Finding, Report, Status
+from validator.engine.phrases import few, field_name
+from validator.reports.formats import View
+from validator.reports.grouping import by_cause, by_rule, gaps
+from validator.reports.places import message_line, place
+from validator.reports.vocabulary import BASES, STATUSES, VERDICTS, citation, detail, subject_name
+from validator.text import Text, printable
+
+MOST_GAPS = 10
+MOST_SUBJECTS = 8
+_COLOURS = {"fail": "1;31", "error": "1;31", "warning": "33", "incomplete": "33", "pass": "32", "quiet": "2"}
+
+_ERROR = Text("error", "ошибка")
+_NOTICE = Text("notice", "обратите внимание")
+_GAPS = Text(
+    "Missing data, by the number of rules that wait for it:",
+    "Недостающие данные и число правил, которым они нужны:",
+)
+_PLACES = Text("in {n} places", "мест: {n}")
+_MORE_GAPS = Text("and {n} more fields (--all lists them)", "и ещё полей: {n} (весь список: --all)")
+_QUESTIONS = Text(
+    "Questions left for a person: {n} (--all lists them)",
+    "Вопросов для ручной проверки: {n} (весь список: --all)",
+)
+_PARTIAL = Text("Partial: clauses not at hand: {clauses}", "Набор неполный, нет текста пунктов: {clauses}")
+
+
+def render(reports: Iterable[Report], view: View) -> Iterator[str]:
+    for position, report in enumerate(reports):
+        yield "\n" * bool(position) + "".join(f"{line}\n" for line in _lines(report, view))
+
+
+def paint(text: str, style: str, view: View) -> str:
+    text = printable(text)
+    return f"\x1b[{_COLOURS[style]}m{text}\x1b[0m" if view.colour and style in _COLOURS else text
+
+
+def verdict_line(report: Report, view: View) -> str:
+    lang = view.lang
+    counts = [f"{word.get(lang)}: {report.counts[s]}" for s, word in STATUSES.items() if s in report.counts]
+    verdict = paint(VERDICTS[report.verdict].get(lang).upper(), report.verdict, view)
+    return f"{printable(report.file)}: {verdict}" + (f" ({', '.join(counts)})" if counts else "")
+
+
+def _lines(report: Report, view: View) -> Iterator[str]:
+    for label, style, messages in ((_ERROR, "error", report.errors), (_NOTICE, "warning", report.notices)):
+        for message in messages:
+            yield f"{paint(label.get(view.lang), style, view)}: {message_line(message, report.file)}"
+    if report.notices:
+        yield ""
+    for status in STATUSES:
+        listed = [f for f in report.findings if f.status == status and (view.show_all or _needs_attention(f))]
+        for findings in by_rule(listed):
+            yield from _rule_lines(findings, status, report, view)
+    yield from _gap_lines(report, view)
+    questions = {f.rule for f in report.findings if f.status == "manual" and not _needs_attention(f)}
+    if questions and not view.show_all:
+        yield _QUESTIONS.get(view.lang).format(n=len(questions))
+    for code in report.codes:
+        clauses = few([entry.clause for entry in code.unavailable], view.lang)
+        partial = [_PARTIAL.get(view.lang).format(clauses=clauses)] if clauses else []
+        yield paint(". ".join([f"{code.name}: {code.edition}", code.provenance, *partial]), "quiet", view)
+    yield verdict_line(report, view)
+
+
+def _needs_attention(finding: Finding) -> bool:
+    """A manual finding with a remedy is a breach that was excused, or a check that could not be decided."""
+    is_undecided = finding.status == "manual" and finding.remedy is not None
+    return finding.status in ("fail", "warning", "waived") or is_undecided
+
+
+def _rule_lines(findings: list[Finding], status: Status, report: Report, view: View) -> Iterator[str]:
+    lang, first = view.lang, findings[0]
+    heading = printable(f"{citation(first, report, lang)} — {first.title}")
+    yield f"{paint(STATUSES[status].get(lang).upper(), status, view)}  {heading}  {paint(first.rule, 'quiet', view)}"
+    for alike in by_cause(findings):
+        names = [subject_name(finding, lang) for finding in alike]
+        subjects = few(names, lang, len(names) if view.show_all else MOST_SUBJECTS, ", ")
+        basis = f" [{BASES['declared'].get(lang)}]" if alike[0].basis == "declared" else ""
+        yield printable(f"  {place(report.file, alike[0].location)}: {subjects}: {detail(alike[0])}{basis}")
+    if first.remedy:
+        yield printable(f"  → {first.remedy}")
+    yield ""
+
+
+def _gap_lines(report: Report, view: View) -> Iterator[str]:
+    missing = gaps(report.findings)
+    if not missing:
+        return
+    yield _GAPS.get(view.lang)
+    shown = missing if view.show_all else missing[:MOST_GAPS]
+    for gap in shown:
+        count = len(gap.pointers)
+        where = f"{gap.path}, {_PLACES.get(view.lang).format(n=count)}" if count > 1 else gap.pointers[0]
+        yield f"  {len(gap.rules):>3}  {field_name(gap.pointers[0], view.lang)}  {paint(where, 'quiet', view)}"
+    if len(missing) > len(shown):
+        yield "       " + _MORE_GAPS.get(view.lang).format(n=len(missing) - len(shown))
+    yield ""
