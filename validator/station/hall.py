@@ -148,6 +148,10 @@ class Hall(Part):
         "Removal of flood water: other than by drainage pumps",
         "Отвод воды при аварии: помимо дренажных насосов",
     )
+    staffed: YesNo | None = about(
+        "Staff stay in the hall itself: over two hours a shift",
+        "Персонал находится в самом зале: более двух часов в смену",
+    )
     temperature: Temperature | None = about(
         "Air temperature in the hall: design value for the heating season",
         "Температура воздуха в зале: расчётная в отопительный период",

@@ -18,6 +18,9 @@ class Crane(Provision):
     capacity: Mass | None = about("Lifting capacity", "Грузоподъёмность")
     lift: Length | None = about("Height that loads are lifted", "Высота подъёма груза")
     runway_length: Length | None = about("Runway length", "Длина подкранового пути")
+    outreach: Distance | None = about(
+        "Monorail run beyond the building", "Вынос монорельса за пределы здания"
+    )
     end_stops: YesNo | None = about("End stops on the runway", "Упоры на концах кранового пути")
     mounting_height: Length | None = about(
         "Crane height above the assembly area", "Высота установки крана над монтажной площадкой"
