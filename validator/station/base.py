@@ -60,6 +60,11 @@ class Part(BaseModel):
     __hash__ = object.__hash__
     __eq__ = object.__eq__
 
+    @classmethod
+    def __pydantic_init_subclass__(cls, **kwargs: Any) -> None:
+        # pydantic gives each frozen subclass a hash of its fields.
+        cls.__hash__ = object.__hash__  # type: ignore[method-assign]
+
 
 class Item(Part):
     """A member of a list. Its id is the subject of its findings."""
