@@ -32,7 +32,7 @@ def _search(folder: str) -> list[str]:
         wanted = (
             name for name in names if name.lower().endswith(SUFFIXES) and not name.startswith(("~$", "._"))
         )
-        found += (str(Path(parent, name)) for name in wanted)
+        found.extend(str(Path(parent, name)) for name in wanted)
     return sorted(found)
 
 

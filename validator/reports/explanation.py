@@ -39,7 +39,8 @@ def rule_lines(rule: Rule, pack: Pack, lang: Lang) -> Iterator[str]:
     spec, code = rule.spec, pack.spec
     yield f"{rule.id}: {rule.title.get(lang)}"
     yield f"{cite(code.name.get(lang), ', '.join(rule.clauses), lang)}: {LEVELS[spec.level].get(lang)}"
-    yield f"{_SOURCE.get(lang)}: {code.title.get(lang)}; {code.edition.get(lang)}. {code.provenance.get(lang)}"
+    title, edition, provenance = (text.get(lang) for text in (code.title, code.edition, code.provenance))
+    yield f"{_SOURCE.get(lang)}: {title}; {edition}. {provenance}"
     for key, label in _WORDINGS.items():
         if wording := getattr(spec, key):
             yield f"{label.get(lang)}: {wording.get(lang)}"
@@ -55,7 +56,8 @@ def rule_lines(rule: Rule, pack: Pack, lang: Lang) -> Iterator[str]:
 
 def finding_lines(finding: Finding, report: Report, lang: Lang) -> Iterator[str]:
     status = f"{STATUSES[finding.status].get(lang)}, {BASES[finding.basis].get(lang)}"
-    yield f"{place(report.file, finding.location)}: {subject_name(finding, lang)} ({status}): {detail(finding)}"
+    where = place(report.file, finding.location)
+    yield f"{where}: {subject_name(finding, lang)} ({status}): {detail(finding)}"
     results = [step.result for step in finding.working]
     yield from (f"  {_equation(value)}" for value in finding.inputs if value not in results)
     yield from (f"  {_MISSING.get(lang)}: {pointer}" for pointer in finding.missing)

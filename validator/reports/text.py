@@ -76,7 +76,8 @@ def _needs_attention(finding: Finding) -> bool:
 def _rule_lines(findings: list[Finding], status: Status, report: Report, view: View) -> Iterator[str]:
     lang, first = view.lang, findings[0]
     heading = printable(f"{citation(first, report, lang)} — {first.title}")
-    yield f"{paint(STATUSES[status].get(lang).upper(), status, view)}  {heading}  {paint(first.rule, 'quiet', view)}"
+    word = paint(STATUSES[status].get(lang).upper(), status, view)
+    yield f"{word}  {heading}  {paint(first.rule, 'quiet', view)}"
     for alike in by_cause(findings):
         names = [subject_name(finding, lang) for finding in alike]
         subjects = few(names, lang, len(names) if view.show_all else MOST_SUBJECTS, ", ")
@@ -96,7 +97,8 @@ def _gap_lines(report: Report, view: View) -> Iterator[str]:
     for gap in shown:
         count = len(gap.pointers)
         where = f"{gap.path}, {_PLACES.get(view.lang).format(n=count)}" if count > 1 else gap.pointers[0]
-        yield f"  {len(gap.rules):>3}  {field_name(gap.pointers[0], view.lang)}  {paint(where, 'quiet', view)}"
+        name = field_name(gap.pointers[0], view.lang)
+        yield f"  {len(gap.rules):>3}  {name}  {paint(where, 'quiet', view)}"
     if len(missing) > len(shown):
         yield "       " + _MORE_GAPS.get(view.lang).format(n=len(missing) - len(shown))
     yield ""
