@@ -1,6 +1,13 @@
 import pytest
 
-from validator.hydraulics.curves import Curve, Parabola, in_parallel, in_series
+from validator.hydraulics.curves import (
+    Curve,
+    Parabola,
+    added_in_parallel,
+    added_in_series,
+    in_parallel,
+    in_series,
+)
 from validator.hydraulics.similarity import (
     CUBIC_TRIM,
     LINEAR_TRIM,
@@ -23,9 +30,12 @@ def test_a_curve_has_no_value_past_its_ends():
     assert [curve.side(q) for q in (9.9, 10, 40.1)] == ["before", "on", "beyond"]
 
 
-def test_span_finds_a_peak_between_the_ends():
-    assert Curve((0, 10, 20), (1, 5, 3)).span(5, 20) == (3, 5)
-    assert Curve((0, 10, 20), (1, 5, 3)).span(5, 21) is None
+def test_unlike_curves_add_where_both_are_known():
+    large, small = Curve((0, 10, 20), (60, 50, 30)), Curve((0, 10), (50, 40))
+    assert added_in_parallel([large, small]) == Curve((10, 25), (50, 40))
+    assert added_in_parallel([small] * 3) == Curve((0, 30), (50, 40))
+    assert added_in_series([large, small]) == Curve((0, 10), (110, 90))
+    assert added_in_parallel([small, Curve((0, 10), (20, 10))]) is None
 
 
 def test_a_humped_curve_is_stable_from_its_peak():

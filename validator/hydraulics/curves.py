@@ -34,14 +34,6 @@ class Curve(NamedTuple):
         slope = (values[i] - values[i - 1]) / (flows[i] - flows[i - 1])
         return values[i - 1] + slope * (flow - flows[i - 1]), slope
 
-    def span(self, low: float, high: float) -> tuple[float, float] | None:
-        """The least and the greatest value between two flows; None if either is past an end."""
-        first, last = self.at(low), self.at(high)
-        if first is None or last is None:
-            return None
-        values = [first, last, *(v for q, v in zip(self.flows, self.values, strict=True) if low < q < high)]
-        return min(values), max(values)
-
     def scaled(self, flow_by: float, value_by: float) -> "Curve":
         return Curve(tuple(q * flow_by for q in self.flows), tuple(v * value_by for v in self.values))
 
@@ -51,6 +43,23 @@ class Curve(NamedTuple):
         while start and self.values[start - 1] >= self.values[start]:
             start -= 1
         return Curve(self.flows[start:], self.values[start:])
+
+
+def added_in_series(curves: Sequence[Curve]) -> Curve | None:
+    """Heads added at each flow that all the curves cover; None if they share no stretch."""
+    low, high = max(curve.flows[0] for curve in curves), min(curve.flows[-1] for curve in curves)
+    flows = tuple(sorted({flow for curve in curves for flow in curve.flows if low <= flow <= high}))
+    heads = tuple(sum(curve.extended(flow)[0] for curve in curves) for flow in flows)
+    return Curve(flows, heads) if len(flows) > 1 else None
+
+
+def added_in_parallel(curves: Sequence[Curve]) -> Curve | None:
+    """Flows added at each head that all the falling curves cover; None if they share no stretch."""
+    if len(set(curves)) == 1:
+        return curves[0].scaled(len(curves), 1)
+    by_head = [dict(zip(curve.values[::-1], curve.flows[::-1], strict=True)) for curve in curves]
+    turned = added_in_series([Curve(tuple(flows), tuple(flows.values())) for flows in by_head])
+    return turned and Curve(turned.values[::-1], turned.flows[::-1])
 
 
 class PumpHead(NamedTuple):

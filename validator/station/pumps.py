@@ -71,12 +71,20 @@ class PumpType(Item):
         "Working range: as the maker gives it", "Рабочая зона: по данным изготовителя"
     )
     speed: Speed | None = about("Rated speed", "Паспортная частота вращения")
+    min_speed: Speed | None = about(
+        "Lowest permitted speed: as the maker gives it",
+        "Наименьшая допустимая частота вращения: по данным изготовителя",
+    )
     impeller_diameter: Size | None = about("Full impeller diameter", "Паспортный диаметр рабочего колеса")
     stages: Count | None = about("Stages", "Число ступеней")
     double_suction: YesNo | None = about("Double suction", "Двусторонний вход")
+    adjustable_blades: YesNo | None = about("Adjustable blades", "Поворотные лопасти")
     self_priming: YesNo | None = about("Self-priming", "Самовсасывающий")
     suction_dn: NominalSize | None = about("Suction nozzle size", "Диаметр всасывающего патрубка")
     discharge_dn: NominalSize | None = about("Discharge nozzle size", "Диаметр напорного патрубка")
+    casing_height: Size | None = about(
+        "Height of the casing top: above the pump axis", "Высота верха корпуса: над осью насоса"
+    )
     motor: Motor | None = about("Motor", "Двигатель")
     unit: UnitSize | None = about("Size and mass of the unit", "Габариты и масса агрегата")
 
@@ -104,6 +112,18 @@ class PumpGroup(Item):
         "Emergency flow: what industry needs under its emergency schedule",
         "Подача по аварийному графику: на производственные нужды",
     )
+    fire_flow: Flow | None = about(
+        "Group's flow in a fire: the fire flow together with other demand",
+        "Подача группы при пожаре: пожарный расход вместе с остальным водопотреблением",
+    )
+    fire_head: Head | None = about(
+        "Design pump head in a fire: what the design says the pumps must add",
+        "Расчётный напор насосов при пожаре: принятый в проекте",
+    )
+    fire_pumps: Count | None = about(
+        "Pumps running in a fire: only if standby pumps join the duty ones",
+        "Число работающих насосов при пожаре: если к рабочим подключаются резервные",
+    )
     station_loss: LumpedLoss | None = about(
         "Station loss: stands for all pipework inside the station",
         "Потери в станции: заменяют расчёт внутристанционных трубопроводов",
@@ -122,6 +142,7 @@ class PumpRole(Choice):
 class Converter(Provision):
     power: Power | None = about("Converter power", "Мощность преобразователя")
     voltage: Voltage | None = about("Converter voltage", "Напряжение преобразователя")
+    min_speed: Speed | None = about("Lowest regulated speed", "Наименьшая частота вращения при регулировании")
 
 
 class Pump(Item):
@@ -135,8 +156,15 @@ class Pump(Item):
         "Running speed: only if it is not the rated one",
         "Рабочая частота вращения: если отличается от паспортной",
     )
+    speed_approved: YesNo | None = about(
+        "Speed agreed with the maker: if above the rated or below the lowest permitted",
+        "Частота вращения согласована с изготовителем: если она выше паспортной или ниже допустимой",
+    )
     trimmed_diameter: Size | None = about(
         "Trimmed impeller diameter: only if it is trimmed", "Диаметр обточенного колеса: если колесо обточено"
     )
     converter: Converter | None = about("Frequency converter", "Преобразователь частоты")
+    to_be_enlarged: YesNo | None = about(
+        "To be replaced by a larger pump", "В перспективе заменяется более мощным"
+    )
     foundation: Foundation | None = about("Foundation", "Фундамент")

@@ -1,6 +1,7 @@
 """Where the water comes from and where it goes."""
 
 from validator.station.base import Choice, Item, Part, about
+from validator.station.borehole import Borehole
 from validator.station.quantities import Flow, Head, Level, Temperature
 
 
@@ -25,6 +26,10 @@ class Source(Item):
     kind: SourceKind | None = about("Kind of source", "Вид источника")
     min_level: Level | None = about("Lowest water level", "Минимальный уровень воды")
     max_level: Level | None = about("Highest water level", "Максимальный уровень воды")
+    fire_level: Level | None = about(
+        "Lowest water level in a fire: only if the fire reserve lies below the lowest level",
+        "Минимальный уровень при пожаре: если пожарный запас хранится ниже минимального уровня",
+    )
     temperature: Temperature | None = about(
         "Water temperature: the highest expected", "Температура воды: наибольшая расчётная"
     )
@@ -39,6 +44,10 @@ class Source(Item):
     max_head: Head | None = about(
         "Highest mains head: above the connection level", "Наибольший напор в сети: над отметкой подключения"
     )
+    borehole: Borehole | None = about(
+        "Borehole: its dynamic level is the lowest water level",
+        "Скважина: динамический уровень задаётся как минимальный уровень воды",
+    )
 
 
 class OutletKind(Choice):
@@ -49,6 +58,14 @@ class OutletKind(Choice):
     CANAL = "canal", "канал"
     RIVER = "river", "река"
     CHAMBER = "chamber", "приёмная камера"
+
+
+class FirePoint(Part):
+    level: Level | None = about(
+        "Level of the dictating point in a fire", "Отметка диктующей точки при пожаре"
+    )
+    free_head: Head | None = about("Required free head in a fire", "Требуемый свободный напор при пожаре")
+    network_loss: LumpedLoss | None = about("Network loss in a fire", "Потери в сети при пожаре")
 
 
 class Outlet(Item):
@@ -68,4 +85,8 @@ class Outlet(Item):
     network_loss: LumpedLoss | None = about(
         "Network loss: from the end of the described lines to the dictating point or tower",
         "Потери в сети: от конца описанных трубопроводов до диктующей точки или башни",
+    )
+    in_fire: FirePoint | None = about(
+        "Dictating point in a fire: only if it takes this outlet's place",
+        "Диктующая точка при пожаре: если при пожаре расчёт ведётся на неё",
     )

@@ -1,0 +1,184 @@
+"""The station as a hydraulic circuit: what joins what. All is kept in the order of ids, not of lists."""
+
+from collections import defaultdict
+from collections.abc import Collection, Hashable, Iterable, Iterator
+from operator import attrgetter
+from typing import NamedTuple
+
+from validator.analysis.facts import Facts, known
+from validator.analysis.line_losses import is_inside
+from validator.analysis.registry import once
+from validator.station.pipework import FittingKind, Line
+from validator.station.pumps import Mounting, Pump, PumpGroup, PumpRole
+from validator.station.station import Station
+
+by_id = attrgetter("id")
+
+_ONE_WAY = (FittingKind.CHECK_VALVE, FittingKind.FOOT_VALVE)
+
+
+class Pipe(NamedTuple):
+    line: Line
+    start: Hashable
+    end: Hashable
+    one_way: bool
+
+
+class Circuit:
+    """A node is the id of a source, an outlet or a junction, or (a pump's id, "in" or "out")."""
+
+    def __init__(self, facts: Facts) -> None:
+        sources, outlets, pumps, lines = facts.need(facts.station, "sources", "outlets", "pumps", "lines")
+        known(
+            *(facts.missing(line, "from") for line in lines if line.start is None),
+            *(facts.missing(line, "to") for line in lines if line.end is None),
+            *(
+                facts.missing(pump, key)
+                for pump in pumps
+                for key in ("group", "role")
+                if not getattr(pump, key)
+            ),
+        )
+        self.sources, self.outlets = sorted(sources, key=by_id), sorted(outlets, key=by_id)
+        self.pumps: list[Pump] = sorted((p for p in pumps if p.role is not PumpRole.STORED), key=by_id)
+        self.group_of: dict[Pump, PumpGroup] = {pump: facts.get(pump, "group") for pump in self.pumps}
+        pump_ids = {pump.id for pump in pumps}
+        self.pipes = [
+            Pipe(
+                line,
+                (line.start, "out") if line.start in pump_ids else line.start,
+                (line.end, "in") if line.end in pump_ids else line.end,
+                any(fitting.kind in _ONE_WAY for fitting in line.fittings or ()),
+            )
+            for line in sorted(lines, key=by_id)
+        ]
+        self.touching: dict[Hashable, list[Pipe]] = defaultdict(list)
+        for pipe in self.pipes:
+            self.touching[pipe.start].append(pipe)
+            self.touching[pipe.end].append(pipe)
+        self.ends = {pump: (self._inlet(pump, facts), (pump.id, "out")) for pump in self.pumps}
+        self._sole_pump = {
+            self.touching[node][0].line: pump
+            for pump in self.pumps
+            for node in ((pump.id, "in"), (pump.id, "out"))
+            if len(self.touching[node]) == 1
+        }
+        self._free_surfaces = {source.id for source in sources} | {
+            outlet.id for outlet in outlets if not (outlet.network_loss or outlet.in_fire)
+        }
+        self._pumps_of: dict[Line, set[Pump]] = {}
+        self._neighbours: dict[PumpGroup, set[PumpGroup]] = defaultdict(set)
+        self._find_zones()
+        # The groups whose station loss stands for a line.
+        self.lumped_by = {
+            line: {self.group_of[pump] for pump in zone_pumps}
+            for line, zone_pumps in self._pumps_of.items()
+            if is_inside(line)
+        }
+        self.stage = self._stages()
+
+    def _inlet(self, pump: Pump, facts: Facts) -> Hashable:
+        node = (pump.id, "in")
+        if self.touching[node] or len(self.sources) != 1:
+            return node
+        return self.sources[0].id if facts.peek(pump, "type.mounting") is Mounting.SUBMERSIBLE else node
+
+    def _find_zones(self) -> None:
+        """A zone is pipework that hangs together between pumps and free surfaces."""
+        pump_at = {node: pump for pump, ends in self.ends.items() for node in ends}
+        for first in self.pipes:
+            if first.line in self._pumps_of:
+                continue
+            zone_pumps = self._pumps_of[first.line] = set[Pump]()
+            queue = [first]
+            for pipe in queue:
+                for node in {pipe.start, pipe.end} - self._free_surfaces:
+                    if node in pump_at:
+                        zone_pumps.add(pump_at[node])
+                    fresh = [other for other in self.touching[node] if other.line not in self._pumps_of]
+                    self._pumps_of.update((other.line, zone_pumps) for other in fresh)
+                    queue += fresh
+            groups = {self.group_of[pump] for pump in zone_pumps}
+            for group in groups:
+                self._neighbours[group] |= groups
+
+    def _stages(self) -> dict[Pump, int]:
+        """How many pumps the water passes before it reaches each pump."""
+        stage: dict[Pump, int] = {}
+        starts: list[Hashable] = [source.id for source in self.sources]
+        for count in range(len(self.pumps)):
+            reached = self.spread(starts, (), ())
+            fresh = [pump for pump in self.pumps if pump not in stage and self.ends[pump][0] in reached]
+            if not fresh:
+                break
+            stage.update(dict.fromkeys(fresh, count))
+            starts = [self.ends[pump][1] for pump in fresh]
+        return {pump: stage.get(pump, 0) for pump in self.pumps}
+
+    def groups_on(self, line: Line) -> list[PumpGroup]:
+        return sorted({self.group_of[pump] for pump in self._pumps_of[line]}, key=by_id)
+
+    def pumps_on(self, line: Line) -> list[Pump]:
+        return sorted(self._pumps_of[line], key=by_id)
+
+    def joined_to(self, group: PumpGroup) -> list[PumpGroup]:
+        """The other groups whose running changes this one's duty."""
+        found = [group]
+        for member in found:
+            found += self._neighbours[member].difference(found)
+        return sorted(found[1:], key=by_id)
+
+    def first_stage(self, pumps: Collection[Pump]) -> list[Pump]:
+        """Those of a group's pumps whose flows add up to the group's; the others follow in series."""
+        first = min((self.stage[pump] for pump in pumps), default=0)
+        return [pump for pump in pumps if self.stage[pump] == first]
+
+    def spread(
+        self,
+        starts: Iterable[Hashable],
+        pumps: Iterable[Pump],
+        closed: Collection[Line],
+        upstream: bool = False,
+    ) -> set[Hashable]:
+        """The nodes that water can reach from `starts`, or from which it can reach them."""
+        across = defaultdict(list)
+        for pump in pumps:
+            near, far = self.ends[pump][::-1] if upstream else self.ends[pump]
+            across[near].append(far)
+        queue = list(starts)
+        reached = set(queue)
+        for node in queue:
+            onward = across.get(node, [])
+            for line, start, end, one_way in self.touching[node]:
+                other = end if start == node else start
+                if line not in closed and not (one_way and (start == node) == upstream):
+                    onward.append(other)
+            for other in onward:
+                if other not in reached:
+                    reached.add(other)
+                    if other not in self._free_surfaces:
+                        queue.append(other)
+        return reached
+
+    def able(self, closed: Collection[Line]) -> list[Pump]:
+        """The pumps that water can reach from a source and leave for an outlet."""
+        fed = self.spread((source.id for source in self.sources), self.pumps, closed)
+        drained = self.spread((outlet.id for outlet in self.outlets), self.pumps, closed, upstream=True)
+        return [pump for pump, (inlet, outlet) in self.ends.items() if inlet in fed and outlet in drained]
+
+    def idle_lines(self, lines: Iterable[Line], running: Collection[Pump]) -> Iterator[Line]:
+        """Those of `lines` that lead to nothing but a pump that stands still."""
+        return (line for line in lines if line in self._sole_pump and self._sole_pump[line] not in running)
+
+    def outlets_of(self, pumps: Iterable[Pump]) -> set[Hashable]:
+        reached = self.spread((self.ends[pump][1] for pump in pumps), self.pumps, ())
+        return reached.intersection(outlet.id for outlet in self.outlets)
+
+
+@once
+def _circuit(station: Station, facts: Facts) -> Circuit:
+    return Circuit(facts)
+
+
+def circuit_of(facts: Facts) -> Circuit:
+    return _circuit(facts.station, facts)

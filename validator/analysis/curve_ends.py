@@ -1,0 +1,82 @@
+"""Duty points that lie past an end of a curve: which, why, and what can still be said of the flow."""
+
+import math
+from collections.abc import Collection
+
+from validator.analysis.circuit import by_id
+from validator.analysis.facts import Facts
+from validator.analysis.operating_cases import Case
+from validator.analysis.pump_curves import Fitted, installed_curve
+from validator.analysis.registry import once
+from validator.analysis.running_states import State, solved
+from validator.analysis.unknown import Unknown
+from validator.hydraulics.curves import Curve
+from validator.station.pumps import Pump
+from validator.text import Text
+from validator.units import in_words
+
+_BEYOND = Text(
+    "the duty point of {pumps} lies past the last point of the curve of {type} ({flow}, {head}): "
+    "the system takes less head than that ({case})",
+    "рабочая точка {pumps} лежит правее последней точки характеристики {type} ({flow}, {head}): "
+    "система требует меньшего напора ({case})",
+)
+_BEFORE = Text(
+    "the duty point of {pumps} lies before the falling part of the curve of {type} begins ({flow}, {head}): "
+    "the system needs more head than that, and the pump may give nothing ({case})",
+    "рабочая точка {pumps} лежит левее начала ниспадающей ветви характеристики {type} ({flow}, {head}): "
+    "система требует большего напора, и подачи может не быть ({case})",
+)
+
+
+def head_curve(pump: Pump, state: State, facts: Facts) -> Curve:
+    return installed_curve((Fitted(pump, state.trim_law), "head"), facts)
+
+
+@once
+def off_curve(state: State, facts: Facts) -> dict[Pump, str]:
+    """The running pumps whose points are not on their curves, each with the side on which it lies."""
+    flows = solved(state, facts).flows
+    sides = {
+        pump: head_curve(pump, state, facts).side(flows[pump]) for pump in sorted(state.running, key=by_id)
+    }
+    return {pump: side for pump, side in sides.items() if side != "on"}
+
+
+@once
+def off_curve_reasons(case: Case, facts: Facts) -> list[Text]:
+    alike: dict[tuple[str | None, str, Curve], list[str]] = {}
+    for pump, side in off_curve(case.state, facts).items():
+        alike.setdefault((pump.type, side, head_curve(pump, case.state, facts)), []).append(pump.id)
+    reasons = []
+    for (type_id, side, curve), ids in alike.items():
+        wording, end = (_BEFORE, 0) if side == "before" else (_BEYOND, -1)
+        flow, head = in_words(curve.flows[end], "m3/h"), in_words(curve.values[end], "m")
+        reasons.append(
+            wording.format(pumps=", ".join(ids), type=type_id, flow=flow, head=head, case=case.label)
+        )
+    return reasons
+
+
+def flow_bounds(state: State, pumps: Collection[Pump], facts: Facts) -> tuple[float, float]:
+    """The least and the most that these pumps give together, however the curves go on past their ends."""
+    own = frozenset(pumps)
+    # Pumps in parallel hold each other back, and pumps in series help each other.
+    choices = {own, state.running - own, state.running, frozenset()}
+    try:
+        flows = [_extreme_flow(state._replace(at_best=best), own, facts) for best in choices]
+    except Unknown:
+        return 0.0, math.inf
+    return min(flows), max(flows)
+
+
+def _extreme_flow(state: State, pumps: frozenset[Pump], facts: Facts) -> float:
+    """Left of its first point a curve may droop, so that a pump at its worst gives nothing there."""
+    while stalled := {
+        pump
+        for pump, side in off_curve(state, facts).items()
+        if side == "before" and pump not in (state.at_best or ())
+    }:
+        state = state._replace(running=state.running - stalled)
+    flows = solved(state, facts).flows
+    return math.fsum(flows.get(pump, 0.0) for pump in pumps)

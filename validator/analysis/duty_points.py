@@ -1,0 +1,205 @@
+"""Where pumps and system meet in a case: the flow and head of the group, and of each pump."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from validator.analysis.case_working import duty_assumptions, system_terms
+from validator.analysis.circuit import circuit_of
+from validator.analysis.curve_ends import flow_bounds, head_curve, off_curve, off_curve_reasons
+from validator.analysis.facts import Facts, known
+from validator.analysis.operating_cases import Case, Setting, case_of, normal, standing_in
+from validator.analysis.pump_curves import DENSITY, Fitted, curve_or_unknown
+from validator.analysis.registry import Record, fact, once
+from validator.analysis.running_states import Solved, solved
+from validator.analysis.unknown import Unknown
+from validator.analysis.working import Term, Worked, Working
+from validator.hydraulics import power
+from validator.hydraulics.curves import Curve
+from validator.hydraulics.water import GRAVITY
+from validator.station.pipework import Line
+from validator.station.pumps import Pump, PumpGroup
+from validator.station.quantities import Efficiency, FlowOrZero, Head, Power
+from validator.text import Text
+
+_BALANCE = Text(
+    "H(Q) of the pump = level at the outlet − level at the source + Σ losses on the way",
+    "H(Q) насоса = отметка в приёмнике − отметка в источнике + Σ потерь по пути воды",
+)
+FROM_CURVE = Text("read from the pump's curve at the duty point", "по характеристике насоса в рабочей точке")
+_STALLED = Text(
+    "{pumps} cannot reach the head of the system, and give nothing.",
+    "Напора {pumps} недостаточно для работы на систему: подачи нет.",
+)
+
+
+@dataclass(eq=False)
+class PumpPoint(Record):
+    """One pump in one case."""
+
+    part: Pump
+    case: Case
+
+    @property
+    def subject(self) -> str:
+        return f"{self.part.id} ({self.case.subject})"
+
+
+@once
+def point_of(key: tuple[Pump, Case], facts: Facts) -> PumpPoint:
+    return PumpPoint(*key)
+
+
+def delivered_flow(
+    group: PumpGroup, running: Iterable[Pump], closed: Iterable[Line], facts: Facts
+) -> Worked[float]:
+    """The group's flow at the highest lift, with just these pumps running and these lines out."""
+    normal(group, facts)
+    pumps = frozenset(running)
+    own = frozenset(pump for pump in pumps if pump.group == group.id)
+    return case_flow(case_of(Setting(group, own, frozenset(closed), beside=pumps - own), facts), facts)
+
+
+def on_curves(case: Case, facts: Facts) -> Solved:
+    """The case's solution, if every running pump is on its curve."""
+    if off_curve(case.state, facts):
+        raise Unknown(reasons=off_curve_reasons(case, facts))
+    return solved(case.state, facts)
+
+
+def _flow_of(pumps: list[Pump], case: Case, facts: Facts) -> Worked[float]:
+    if off_curve(case.state, facts):
+        raise Unknown((), off_curve_reasons(case, facts), *flow_bounds(case.state, pumps, facts))
+    flows = solved(case.state, facts).flows
+    return Worked(sum((flows[pump] for pump in pumps), 0.0), lambda: _balance(case, facts))
+
+
+def _balance(case: Case, facts: Facts) -> Working:
+    solution = solved(case.state, facts)
+    terms = system_terms(case, solution, facts)
+    for pump in case.pumps:
+        terms.append(Term(f"Q {pump.id}", solution.flows[pump], "m3/h"))
+        terms.append(Term(f"H {pump.id}", _head(pump, case, facts), "m"))
+    stalled = ", ".join(pump.id for pump in case.pumps if not solution.flows[pump])
+    remark = _STALLED.format(pumps=stalled) if stalled and not case.setting.closed else None
+    return Working(_BALANCE, terms, case.label, duty_assumptions(case, solution, facts), remark)
+
+
+def _head(pump: Pump, case: Case, facts: Facts) -> float:
+    return head_curve(pump, case.state, facts).extended(on_curves(case, facts).flows[pump])[0]
+
+
+@fact("Flow at the duty point", "Подача в рабочей точке", name="flow")
+def case_flow(case: Case, facts: Facts) -> Worked[FlowOrZero]:
+    if not case.pumps:
+        nothing = Text("no pump of the group can deliver", "ни один насос группы не может подавать воду")
+        return Worked(0.0, lambda: Working(nothing, case=case.label))
+    return _flow_of(circuit_of(facts).first_stage(case.pumps), case, facts)
+
+
+@fact("Pump head at the duty point", "Напор насосов в рабочей точке", name="head")
+def case_head(case: Case, facts: Facts) -> Worked[Head]:
+    """The mean by flow, which adds the heads of pumps in series."""
+    flows, total = on_curves(case, facts).flows, case_flow(case, facts).value
+    heads = {pump: _head(pump, case, facts) for pump in case.pumps}
+    mean = (
+        sum(flows[p] * head for p, head in heads.items()) / total
+        if total
+        else max(heads.values(), default=0.0)
+    )
+    return Worked(mean, lambda: _balance(case, facts))
+
+
+@fact("The duty point is on the curve", "Рабочая точка лежит на характеристике")
+def on_curve(case: Case, facts: Facts) -> bool:
+    on_curves(case, facts)
+    return True
+
+
+@fact("Duty points of the pumps", "Рабочие точки насосов")
+def points(case: Case, facts: Facts) -> list[PumpPoint]:
+    return [point_of((pump, case), facts) for pump in case.pumps]
+
+
+@fact("Duty point in normal running", "Рабочая точка в нормальном режиме")
+def point(pump: Pump, facts: Facts) -> PumpPoint:
+    return point_of((pump, standing_in(pump, facts)), facts)
+
+
+@fact("Pump", "Насос", name="pump")
+def pump_of(point: PumpPoint, facts: Facts) -> Pump:
+    return point.part
+
+
+@fact("Pump's flow", "Подача насоса", name="flow")
+def point_flow(point: PumpPoint, facts: Facts) -> Worked[FlowOrZero]:
+    return _flow_of([point.part], point.case, facts)
+
+
+@fact("Pump's head", "Напор насоса", name="head")
+def point_head(point: PumpPoint, facts: Facts) -> Worked[Head]:
+    return Worked(_head(point.part, point.case, facts), lambda: _balance(point.case, facts))
+
+
+def column_at(point: PumpPoint, name: str, facts: Facts) -> float:
+    """A column of the pump's curve at the duty point."""
+    curve: Curve
+    curve, flow = known(
+        curve_or_unknown(Fitted(point.part, point.case.state.trim_law), name, facts),
+        facts.peek(point, "flow"),
+    )
+    value = curve.at(flow)
+    if value is None:
+        reason = Text(
+            "the duty point of {pump} lies past the end of the curve of {type} ({case})",
+            "рабочая точка {pump} лежит за пределами характеристики {type} ({case})",
+        )
+        raise Unknown(
+            reasons=[reason.format(pump=point.part.id, type=point.part.type, case=point.case.label)]
+        )
+    return value
+
+
+def point_working(point: PumpPoint, formula: Text | str, terms: list[Term], facts: Facts) -> Working:
+    case = point.case
+    solution = solved(case.state, facts)
+    flow = Term("Q", solution.flows[point.part], "m3/h")
+    return Working(formula, [flow, *terms], case.label, duty_assumptions(case, solution, facts))
+
+
+def _has_column(point: PumpPoint, name: str, facts: Facts) -> bool:
+    return isinstance(curve_or_unknown(Fitted(point.part, point.case.state.trim_law), name, facts), Curve)
+
+
+def _water_terms(point: PumpPoint, facts: Facts) -> list[Term]:
+    return [Term("H", point_head(point, facts).value, "m"), Term("ρ", DENSITY, "kg/m3")]
+
+
+@fact("Pump's efficiency", "КПД насоса")
+def efficiency(point: PumpPoint, facts: Facts) -> Worked[Efficiency]:
+    if _has_column(point, "efficiency", facts) or not _has_column(point, "power", facts):
+        return Worked(
+            column_at(point, "efficiency", facts), lambda: point_working(point, FROM_CURVE, [], facts)
+        )
+    shaft = column_at(point, "power", facts)
+    useful = DENSITY * GRAVITY * point_flow(point, facts).value * point_head(point, facts).value
+    terms = [*_water_terms(point, facts), Term("N", shaft, "kW")]
+    return Worked(
+        useful / shaft if shaft else 0.0, lambda: point_working(point, "η = ρ·g·Q·H / N", terms, facts)
+    )
+
+
+@fact("Pump's shaft power", "Мощность на валу насоса")
+def shaft_power(point: PumpPoint, facts: Facts) -> Worked[Power]:
+    """Given both columns, the greater result: a misprint in one of them must not pass a small motor."""
+    found = []
+    if _has_column(point, "power", facts) and (listed := column_at(point, "power", facts)):
+        found.append(Worked(listed, lambda: point_working(point, FROM_CURVE, [], facts)))
+    if not found or _has_column(point, "efficiency", facts):
+        share, flow = column_at(point, "efficiency", facts), point_flow(point, facts).value
+        if share and flow:
+            value = power.shaft_power(flow, DENSITY * GRAVITY * point_head(point, facts).value, share)
+            terms = [*_water_terms(point, facts), Term("η", share, "%")]
+            found.append(Worked(value, lambda: point_working(point, "N = ρ·g·Q·H / η", terms, facts)))
+    if not found:
+        raise facts.missing(facts.get(point.part, "type.curve"), "power")
+    return max(found, key=lambda worked: worked.value)
