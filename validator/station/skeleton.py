@@ -49,7 +49,6 @@ _IDS = {
     "check_valve": Text("C", "ОК"),
     "insert": Text("I", "МВ"),
     "flexible_insert": Text("F", "ГВ"),
-    "pressure_gauge": Text("G", "М"),
 }
 
 
@@ -85,7 +84,7 @@ class _Pipework:
         valve = ["gate_valve"]
         between = valve if self.outline.layout is Layout.HEADER else valve * 2
         flexible = ["flexible_insert"] if self.outline.kind is StationKind.BUILDING_BOOSTER else []
-        discharge = [*flexible, "pressure_gauge", "check_valve", "insert", *valve]
+        discharge = [*flexible, "check_valve", "insert", *valve]
         lines = []
         if self.outline.layout is Layout.OWN:
             inlets = [source] * len(self.pumps)

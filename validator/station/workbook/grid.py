@@ -113,7 +113,7 @@ def _number_formats(archive: ZipFile) -> list[str]:
     styles = fromstring(archive.read(_STYLES))
     codes = dict.fromkeys(_LOCAL_DATES, "yyyy") | BUILTIN_FORMATS
     for custom in styles.iterfind("{*}numFmts/{*}numFmt"):
-        codes[int(custom.get("numFmtId"))] = custom.get("formatCode", "")[:255]
+        codes[int(custom.attrib["numFmtId"])] = custom.get("formatCode", "")[:255]
     return [codes.get(int(xf.get("numFmtId", 0)), "") for xf in styles.iterfind("{*}cellXfs/{*}xf")] or [""]
 
 

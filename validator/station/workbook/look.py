@@ -64,7 +64,7 @@ def heading_height(headings: dict[str, int]) -> int:
 
 
 def set_up_page(sheet: Worksheet, header: int, *, one_page_wide: bool) -> None:
-    sheet.page_setup.orientation = "portrait" if one_page_wide else "landscape"
+    sheet.page_setup.orientation = "landscape"
     sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
     sheet.print_title_rows = f"{header}:{header}"
     if one_page_wide and sheet.sheet_properties.pageSetUpPr:
@@ -72,3 +72,4 @@ def set_up_page(sheet: Worksheet, header: int, *, one_page_wide: bool) -> None:
         sheet.page_setup.fitToHeight = 0
     else:
         sheet.page_setup.scale = 70
+        sheet.print_title_cols = "A:A"

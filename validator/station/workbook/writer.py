@@ -19,7 +19,7 @@ from validator.text import Lang, Text
 _HEADINGS, _KEYS, _FIRST_ROW = 3, 4, 5
 _SPARE_ROWS = 3
 _LAST_ROW = 2000  # of drop-down lists
-_QUESTION_WIDTHS = (52, 28, 10, 52, 30)
+_QUESTION_WIDTHS = (50, 30, 9, 50, 26)
 _LONGEST_PROMPT = 255
 
 _TITLE = Text("Pumping station questionnaire", "Опросный лист насосной станции")
@@ -96,7 +96,7 @@ class FormWriter:
         label = entry.label if band else entry.specs[-1].label
         put(sheet, number, 1, label.get(self.lang), band or "label")
         put(sheet, number, 3, heading_unit(entry.shape, self.lang), band or "label")
-        put(sheet, number, 4, self._help(entry), "help")
+        put(sheet, number, 4, self._help(entry), band or "help")
         put(sheet, number, 5, entry.key, "key")
         if band:
             put(sheet, number, 2, station.cells.get(entry), band)
