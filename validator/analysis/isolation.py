@@ -1,0 +1,106 @@
+"""Taking a pump or a valve out: what must be closed, what goes dry and which pumps run on."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from validator.analysis.facts import Facts, known
+from validator.analysis.layout import in_order
+from validator.analysis.operating_cases import able_pumps
+from validator.analysis.registry import fact, once
+from validator.analysis.sections import Section, partition
+from validator.analysis.unknown import Unknown, merged
+from validator.analysis.waterways import waterways
+from validator.station.base import Item
+from validator.station.pipework import Fitting, Line
+from validator.station.pumps import Pump, PumpGroup, PumpRole
+from validator.station.station import Station
+
+
+@dataclass(eq=False)
+class Outage:
+    """One state of the pipework. All the items whose repair leads to it share it."""
+
+    sections: tuple[Section, ...]
+    closed: list[Fitting]
+    closed_outside: list[Line]
+    cut: frozenset[Line]  # dry somewhere along their length
+    able: frozenset[Pump]  # those that could still deliver
+
+
+def outage_for(item: Item, facts: Facts) -> Outage:
+    lacking = []
+    for needed in (partition, waterways):
+        try:
+            needed(facts.station, facts)
+        except Unknown as unknown:
+            lacking.append(unknown)
+    if lacking:
+        raise merged(lacking)
+    return _outage(tuple(dict.fromkeys(partition(facts.station, facts).around[item])), facts)
+
+
+@once
+def _outage(sections: tuple[Section, ...], facts: Facts) -> Outage:
+    # A valve with the dry part on both its sides holds nothing back.
+    dry_sides = Counter(valve for section in sections for valve, _ in section.valves)
+    cut = frozenset(piece.line for section in sections for piece in section.pieces)
+    return Outage(
+        sections,
+        closed=in_order(valve for valve, sides in dry_sides.items() if sides == 1),
+        closed_outside=in_order({line for section in sections for line in section.open_ends}),
+        cut=cut,
+        able=frozenset(able_pumps(cut, facts)),
+    )
+
+
+@once
+def _roster(group: PumpGroup, facts: Facts) -> tuple[list[Pump], list[Pump]]:
+    duty, standby = facts.need(group, "duty_pumps", "standby_pumps")
+    return in_order(duty), in_order(standby)
+
+
+@once
+def running_in(case: tuple[Outage, PumpGroup], facts: Facts) -> list[Pump]:
+    """The group's duty pumps that can deliver, with standby pumps in the places of those that cannot."""
+    outage, group = case
+    duty, standby = _roster(group, facts)
+    stage = waterways(facts.station, facts).stage
+    running = {pump for pump in duty if pump in outage.able}
+    spares = [pump for pump in standby if pump in outage.able]
+    lost = [pump for pump in duty if pump not in running]
+    # A duty pump that cannot deliver even with nothing under repair belongs to no stage: any spare will do.
+    usable = _usable(facts.station, facts)
+    for vacant, places in Counter(stage[pump] if pump in usable else None for pump in lost).items():
+        candidates = [pump for pump in spares if pump not in running and vacant in (None, stage[pump])]
+        running.update(_largest(candidates, places, facts))
+    return [pump for pump in (*duty, *standby) if pump in running]
+
+
+@once
+def _usable(station: Station, facts: Facts) -> frozenset[Pump]:
+    return frozenset(able_pumps(frozenset(), facts))
+
+
+def _largest(pumps: list[Pump], wanted: int, facts: Facts) -> list[Pump]:
+    if len(pumps) > wanted and not are_alike(pumps):
+        flows = dict(zip(pumps, known(*(facts.peek(pump, "type.rated_flow") for pump in pumps)), strict=True))
+        pumps = sorted(pumps, key=lambda pump: -flows[pump])
+    return pumps[:wanted]
+
+
+def are_alike(pumps: list[Pump]) -> bool:
+    types = {pump.type for pump in pumps}
+    return len(types) == 1 and None not in types
+
+
+@fact(
+    "Other pumps that stop when it is shut off", "Другие насосы, которые останавливаются при его отключении"
+)
+def stopped_with(pump: Pump, facts: Facts) -> list[Pump]:
+    """A pump in series with it stops by its nature, and is left out."""
+    if pump.role is PumpRole.STORED:
+        return []
+    able = outage_for(pump, facts).able
+    stage = waterways(facts.station, facts).stage
+    stopped = _usable(facts.station, facts) - able - {pump}
+    return in_order(other for other in stopped if stage[other] == stage[pump])

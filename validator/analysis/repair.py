@@ -1,0 +1,176 @@
+"""The supply that is left while each pump, check valve and shut-off valve is under repair."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Annotated, NamedTuple
+
+from validator.analysis.basics import SHUT_OFF
+from validator.analysis.facts import Facts, known
+from validator.analysis.isolation import Outage, outage_for, running_in
+from validator.analysis.layout import id_order, in_order
+from validator.analysis.registry import Record, fact
+from validator.analysis.remaining_flow import remaining_flow
+from validator.analysis.unknown import Unknown, merged
+from validator.analysis.waterways import waterways
+from validator.analysis.working import Term, Worked, Working
+from validator.station.base import Item
+from validator.station.pipework import Fitting, FittingKind
+from validator.station.pumps import Pump, PumpGroup, PumpRole
+from validator.station.quantities import FlowOrZero, Share
+from validator.station.station import Station
+from validator.text import Text, join
+
+_REPAIRED = SHUT_OFF | {FittingKind.CHECK_VALVE}
+
+_CASE = Text("{id} is under repair", "ремонт {id}")
+_CLOSE = Text("Close {valves}", "Закрыть {valves}")
+_CLOSE_OUTSIDE = Text("Close {lines} outside the station", "Перекрыть {lines} вне станции")
+_CLOSE_BOTH = Text(
+    "Close {valves} and, outside the station, {lines}", "Закрыть {valves}, а вне станции перекрыть {lines}"
+)
+_LEFT = Text("pumps left: {pumps} ({method})", "в работе остаются: {pumps} ({method})")
+_NONE_LEFT = Text("no pump of {group} is left", "ни один насос группы {group} не может работать")
+_CLOSABLE = Text(
+    "Taken as closable outside the station, at the source or outlet: {lines}",
+    "Принято, что за пределами станции, у источника или приёмника, можно перекрыть: {lines}",
+)
+_SHARE = Text("Remaining flow / design flow. {flow}", "Оставшаяся подача / расчётная подача. {flow}")
+
+
+@dataclass(eq=False)
+class Repair(Record):
+    part: Pump | Fitting
+
+
+@dataclass(eq=False)
+class Supply(Record):
+    """What one group delivers during one repair."""
+
+    part: Pump | Fitting
+    group: Annotated[PumpGroup, Text("Pump group", "Группа насосов")]
+    outage: Outage
+
+
+@fact("Repairs of each pump, check valve and shut-off valve", "Ремонт каждого насоса, клапана и задвижки")
+def repairs(station: Station, facts: Facts) -> list[Repair]:
+    """What is known to be there is listed even if more may be: then no repair has a known supply."""
+    pumps = [pump for pump in station.pumps or () if pump.role is not PumpRole.STORED]
+    valves = [each for line in station.lines or () for each in line.fittings or () if each.kind in _REPAIRED]
+    if not pumps and not valves:
+        facts.need(station, "pumps", "fittings")
+    return [*map(Repair, pumps), *map(Repair, valves)]
+
+
+@fact("Supply by each group on that pipework", "Подача каждой группы, работающей на эти трубопроводы")
+def supplies(repair: Repair, facts: Facts) -> list[Supply]:
+    outage = outage_for(repair.part, facts)
+    circuit = waterways(facts.station, facts)
+    groups = {group for line in outage.cut for group in circuit.groups_on(line)}
+    return [Supply(repair.part, group, outage) for group in in_order(groups)]
+
+
+@fact("Flow during the repair", "Подача во время ремонта")
+def flow(supply: Supply, facts: Facts) -> Worked[FlowOrZero]:
+    left = remaining_flow((supply.outage, supply.group), facts)
+
+    def working() -> Working:
+        inner, case = left.working(), _describe(supply.part, supply.outage, left.running)
+        lines = ", ".join(case.closed_outside)
+        outside = [_CLOSABLE.format(lines=lines)] if lines else []
+        closing = _CLOSE if not lines else _CLOSE_BOTH if case.closed else _CLOSE_OUTSIDE
+        result = _LEFT if case.running else _NONE_LEFT
+        remark = [
+            closing.format(valves=", ".join(case.closed), lines=lines),
+            result.format(pumps=", ".join(case.running), method=left.method, group=supply.group.id),
+        ]
+        return inner._replace(
+            case=_CASE.format(id=supply.part.id),
+            assumptions=[*outside, *inner.assumptions],
+            remark=join(remark, "; "),
+            items={"closed": case.closed, "running": case.running, "dry": case.dry},
+        )
+
+    return Worked(left.flow, working)  # type: ignore[arg-type]  # a flow within bounds has a working too
+
+
+@fact("Supply during the repair", "Подача во время ремонта в долях расчётной")
+def share(supply: Supply, facts: Facts) -> Worked[Share]:
+    design = facts.peek(supply.group, "design_flow")
+    try:
+        left: float | Unknown = flow(supply, facts).value
+    except Unknown as unknown:
+        raise merged([unknown, design]) from None
+    value: float | Unknown = 0.0
+    if left != 0:
+        known(design)
+        value = (
+            merged([left], left.low / design, left.high / design)
+            if isinstance(left, Unknown)
+            else left / design
+        )
+
+    def working() -> Working:
+        inner = flow(supply, facts).working()
+        flows = (
+            (Text("Remaining flow", "Оставшаяся подача"), left),
+            (Text("Design flow", "Расчётная подача"), design),
+        )
+        terms = [Term(name, each, "m3/h") for name, each in flows if not isinstance(each, Unknown)]
+        return inner._replace(formula=_SHARE.format(flow=inner.formula), inputs=[*terms, *inner.inputs])
+
+    return Worked(value, working)  # type: ignore[arg-type]
+
+
+class Stretch(NamedTuple):
+    """A line is dry between these positions in its fittings: -1 is its start, their number its end."""
+
+    line: str
+    first: int
+    last: int
+
+
+class RepairCase(NamedTuple):
+    """A repair by ids, for drawing it."""
+
+    item: str
+    closed: list[str]
+    closed_outside: list[str]
+    dry: list[str]  # pumps, fittings, and lines that are dry from end to end
+    running: list[str]
+    stretches: list[Stretch]
+
+
+def repair_cases(facts: Facts) -> list[RepairCase]:
+    """Every repair, or none if the description does not settle them. No hydraulics is solved."""
+    try:
+        groups = facts.get(facts.station, "pump_groups")
+        cases = []
+        for repair in repairs(facts.station, facts):
+            outage = outage_for(repair.part, facts)
+            running = [pump for group in groups for pump in running_in((outage, group), facts)]
+            cases.append(_describe(repair.part, outage, running))
+    except Unknown:
+        return []
+    return cases
+
+
+def _describe(item: Item, outage: Outage, running: Iterable[Pump]) -> RepairCase:
+    pieces = [piece for section in outage.sections for piece in section.pieces]
+    stretches: list[Stretch] = []
+    for line, first, last in sorted(pieces, key=lambda piece: (id_order(piece.line.id), piece.first)):
+        if stretches and stretches[-1].line == line.id and stretches[-1].last == first:
+            first = stretches.pop().first
+        stretches.append(Stretch(line.id, first, last))
+    lines = {line.id: line.fittings or [] for line in outage.cut}
+    dry = [pump.id for section in outage.sections for pump in section.pumps]
+    for name, first, last in stretches:
+        dry += [each.id for each in lines[name][first + 1 : last]]
+        dry += [name] if (first, last) == (-1, len(lines[name])) else []
+    return RepairCase(
+        item.id,
+        [valve.id for valve in outage.closed],
+        [line.id for line in outage.closed_outside],
+        sorted(dry, key=id_order),
+        [pump.id for pump in in_order(running)],
+        stretches,
+    )
