@@ -16,7 +16,6 @@ class TrashRack(Provision):
         "Площадь решёток: брутто, ниже минимального уровня, всех работающих при расчётной подаче",
     )
     bar_gap: Size | None = about("Clear gap between rack bars", "Просвет между стержнями решётки")
-    bar_thickness: Size | None = about("Thickness of a rack bar", "Толщина стержня решётки")
     angle: Angle | None = about("Rack angle: to the horizontal", "Угол наклона решётки: к горизонту")
     cleaning: RackCleaning | None = about("Rack cleaning", "Способ очистки решётки")
     drop_monitored: YesNo | None = about(
@@ -35,6 +34,9 @@ class Forebay(Provision):
         "Forebay width at the intake front", "Ширина аванкамеры по фронту водозабора"
     )
     length: Length | None = about("Forebay length", "Длина аванкамеры")
+    canal_bed_level: Level | None = about(
+        "Bed level of the canal at the forebay", "Отметка дна канала перед аванкамерой"
+    )
     floor_slope: Slope | None = about(
         "Slope of the forebay floor: of the part that falls to the intake, as a positive number",
         "Уклон дна аванкамеры: на участке понижения к водозабору, положительным числом",
@@ -54,10 +56,8 @@ class Headworks(Part):
         "Intake is built to be submerged", "Затопляемый водозабор или затопленный оголовок"
     )
     wave_height: Distance | None = about("Wave set-up at the intake", "Высота волнового нагона у водозабора")
-    low_water_flow: Flow | None = about(
-        "Low-water flow of the river: with its regulation, if any",
-        "Меженный расход реки: с учётом регулирования стока, если оно есть",
-    )
+    regulated_river: YesNo | None = about("The river's flow is regulated", "Сток реки зарегулирован")
+    low_water_flow: Flow | None = about("Low-water flow of the river", "Меженный расход реки")
     frazil: YesNo | None = about("Frazil ice occurs", "В источнике бывает шуга")
     gates: YesNo | None = about(
         "Gates or stop logs at the intake: each suction line can be closed there",

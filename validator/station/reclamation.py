@@ -1,7 +1,7 @@
 """What only an irrigation or a land drainage station has."""
 
 from validator.station.base import Choice, Part, about
-from validator.station.quantities import Flow, YesNo
+from validator.station.quantities import Count, Flow, YesNo
 
 
 class BackflowStop(Choice):
@@ -12,7 +12,7 @@ class BackflowStop(Choice):
     NONE = "none", "нет"
 
 
-class Outfall(Part):
+class OutfallWorks(Part):
     """Where the mains end in a canal or a river."""
 
     backflow_stop: BackflowStop | None = about(
@@ -36,10 +36,15 @@ class Reclamation(Part):
     closed_network: YesNo | None = about(
         "Feeds a closed sprinkler network", "Подача в закрытую оросительную сеть"
     )
+    make_up_pumps: Count | None = about(
+        "Make-up pumps: small ones that cover the closed network's leaks",
+        "Число бустерных насосов: восполняющих утечки из закрытой сети",
+    )
+    make_up_flow: Flow | None = about("Flow of the make-up pumps", "Подача бустерных насосов")
     regulating_basin: YesNo | None = about(
         "Regulating basin before the station: or canals with as much spare volume",
         "Регулирующий резервуар перед станцией: или равноценная запасная ёмкость каналов",
     )
     gravity_outlet: YesNo | None = about("Gravity outlet beside the pumps", "Самотёчный сброс помимо насосов")
     in_dike: YesNo | None = about("Station is built into the dike", "Станция расположена в теле дамбы")
-    outfall: Outfall | None = about("Outfall", "Водовыпуск")
+    outfall: OutfallWorks | None = about("Outfall", "Водовыпуск")

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from validator.station.base import Item, Part, about
-from validator.station.quantities import Level, Measure, PipeLength, YesNo
+from validator.station.quantities import Level, Measure, YesNo
 
 Chainage = Annotated[float, Measure("chainage", "m", sign="not_negative", plausible=(0.1, 200_000))]
 
@@ -22,9 +22,6 @@ class Route(Part):
         "Land over the mains is farmed or driven on", "Над водоводами пашня или проезд транспорта"
     )
     anchored: YesNo | None = about("Mains rest on anchor blocks", "Водоводы уложены на анкерных опорах")
-    hatch_spacing: PipeLength | None = about(
-        "Spacing of inspection hatches: the largest", "Шаг смотровых люков: наибольший"
-    )
     profile: list[RoutePoint] | None = about(
         "Profile: both ends and every break of the pipe or the ground",
         "Продольный профиль: оба конца и все переломы трубы и рельефа",

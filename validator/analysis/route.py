@@ -1,0 +1,112 @@
+"""What the profile of the discharge mains shows: cover, slopes, summits and sags."""
+
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from validator.analysis.facts import Facts, known
+from validator.analysis.registry import fact, once
+from validator.analysis.unknown import Unknown
+from validator.analysis.working import Term, Worked, Working
+from validator.station.pipework import Line, LineRole
+from validator.station.quantities import Offset, PipeLength, Slope
+from validator.station.route import Route, RoutePoint
+from validator.text import Text
+from validator.units import same
+
+_MAIN = LineRole.DISCHARGE_MAIN
+_SPAN = Text("between {start} and {end}", "между точками {start} и {end}")
+_ONE_CHAINAGE = Text(
+    "Points {start} and {end} of the profile are at one distance from the station.",
+    "Точки профиля {start} и {end} находятся на одном расстоянии от станции.",
+)
+
+
+class _Spot(NamedTuple):
+    chainage: float
+    level: float
+    point: RoutePoint
+
+
+@once
+def _spots(route: Route, facts: Facts) -> list[_Spot]:
+    """The profile from the station onwards, whatever the order that it is listed in."""
+    points: list[RoutePoint] = facts.get(route, "profile")
+    if len(points) < 2:
+        raise facts.missing(route, "profile")
+    values = known(*(facts.peek(point, key) for point in points for key in ("chainage", "top_level")))
+    spots = sorted(map(_Spot, values[::2], values[1::2], points), key=lambda spot: spot.chainage)
+    for start, end in pairwise(spots):
+        if same(start.chainage, end.chainage):
+            raise Unknown(reasons=[_ONE_CHAINAGE.format(start=start.point.id, end=end.point.id)])
+    return spots
+
+
+def _turns(route: Route, facts: Facts, upwards: int, device: str) -> list[RoutePoint]:
+    """Inner extremes of the pipe. A level stretch counts once: by its point with the device, if any."""
+    stretches = [list(spots) for _, spots in groupby(_spots(route, facts), key=lambda spot: spot.level)]
+    return [
+        next((spot.point for spot in here if getattr(spot.point, device)), here[0].point)
+        for before, here, after in zip(stretches, stretches[1:], stretches[2:], strict=False)
+        if upwards * here[0].level > max(upwards * before[0].level, upwards * after[0].level)
+    ]
+
+
+@fact("Length of the route", "Длина трассы водоводов")
+def length(route: Route, facts: Facts) -> PipeLength:
+    """By the profile if there is one, or else by the longest of the described mains."""
+    if route.profile:
+        return _spots(route, facts)[-1].chainage
+    lines: list[Line] = facts.get(facts.station, "lines")
+    outlets = {outlet.id for outlet in facts.get(facts.station, "outlets")}
+    reaches = [_reach(line, lines, facts) for line in lines if line.end in outlets]
+    if not reaches:
+        raise facts.missing(route, "profile")
+    return max(reaches)
+
+
+def _reach(line: Line, lines: list[Line], facts: Facts, passed: frozenset[Line] = frozenset()) -> float:
+    """The length of a main with the longest chain of mains that leads to it."""
+    passed |= {line}
+    feeders = [
+        other
+        for other in lines
+        if other.end == line.start and other not in passed and facts.get(other, "service") is _MAIN
+    ]
+    before = max((_reach(other, lines, facts, passed) for other in feeders), default=0.0)
+    return before + float(facts.get(line, "length"))
+
+
+@fact("High points of the mains", "Повышенные точки водоводов")
+def summits(route: Route, facts: Facts) -> list[RoutePoint]:
+    return _turns(route, facts, 1, "air_valve")
+
+
+@fact("Low points of the mains", "Пониженные точки водоводов")
+def sags(route: Route, facts: Facts) -> list[RoutePoint]:
+    return _turns(route, facts, -1, "drain")
+
+
+@fact("Steepest slope of the mains", "Наибольший уклон водоводов")
+def steepest_slope(route: Route, facts: Facts) -> Worked[Slope]:
+    def slope(span: tuple[_Spot, _Spot]) -> float:
+        return abs(span[1].level - span[0].level) / (span[1].chainage - span[0].chainage)
+
+    start, end = steepest = max(pairwise(_spots(route, facts)), key=slope)
+    terms = [Term("Δz", abs(end.level - start.level), "m"), Term("L", end.chainage - start.chainage, "m")]
+    case = _SPAN.format(start=start.point.id, end=end.point.id)
+    return Worked(slope(steepest), lambda: Working("i = Δz / L", terms, case))
+
+
+@fact("Least cover over the mains", "Наименьшая засыпка над водоводами")
+def least_cover(route: Route, facts: Facts) -> Worked[Offset]:
+    points: list[RoutePoint] = facts.get(route, "profile")
+    if len(points) < 2:
+        raise facts.missing(route, "profile")
+    levels = known(*(facts.peek(point, key) for point in points for key in ("ground_level", "top_level")))
+    ground, top, point = min(
+        zip(levels[::2], levels[1::2], points, strict=True), key=lambda at: at[0] - at[1]
+    )
+    terms = [Term(Text("ground", "земля"), ground, "m"), Term(Text("pipe top", "верх трубы"), top, "m")]
+    law = Text("h = ground − pipe top", "h = земля − верх трубы")
+    place = Text("The least is at point {id}.", "Наименьшая засыпка в точке {id}.").format(id=point.id)
+    return Worked(ground - top, lambda: Working(law, terms, remark=place))
