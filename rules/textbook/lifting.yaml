@@ -65,9 +65,10 @@
   remedy:
     en: Take an electric crane for parts heavier than 3–5 t.
     ru: При массе деталей более 3–5 т принять кран с электроприводом.
-  when: hall.crane.present and hall.heaviest_load > 3 t
+  when: count(hall.pumps) > 0 and hall.crane.present and hall.heaviest_load > 3 t
   check: hall.crane.electric
-  given: {hall.heaviest_load: 3.01 t}
+  given: {hall: {pumps: 1, heaviest_load: 3.01 t}}
   examples:
     - vary: {hall.crane.electric: {true: pass, false: warning}}
     - {hall.heaviest_load: 3 t, expect: not_applicable}
+    - {hall.pumps: 0, expect: not_applicable}

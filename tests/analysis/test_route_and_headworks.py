@@ -78,6 +78,9 @@ def test_without_a_profile_the_route_is_the_longest_chain_of_mains():
         {"id": "M3", "role": "discharge_main", "from": "A", "to": "O", "length": "600 m"},
     ]
     assert read("route.length", lines=lines, pumps=[{"id": "P"}], outlets=[{"id": "O"}]) == 650
+    lines.append({"id": "M4", "role": "discharge_main", "from": "B", "to": "A", "length": "400 m"})
+    in_a_ring = read("route.length", lines=lines, pumps=[{"id": "P"}], outlets=[{"id": "O"}])
+    assert in_a_ring.missing == ("/route/profile",)
 
 
 def test_rack_velocity_leaves_out_fire_pumps():

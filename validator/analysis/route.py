@@ -1,5 +1,7 @@
 """What the profile of the discharge mains shows: cover, slopes, summits and sags."""
 
+from contextlib import suppress
+from graphlib import CycleError, TopologicalSorter
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -56,24 +58,19 @@ def length(route: Route, facts: Facts) -> PipeLength:
     """By the profile if there is one, or else by the longest of the described mains."""
     if route.profile:
         return _spots(route, facts)[-1].chainage
-    lines: list[Line] = facts.get(facts.station, "lines")
-    outlets = {outlet.id for outlet in facts.get(facts.station, "outlets")}
-    reaches = [_reach(line, lines, facts) for line in lines if line.end in outlets]
-    if not reaches:
+    lines, outlets = facts.need(facts.station, "lines", "outlets")
+    known(*(facts.peek(line, end) for line in lines for end in ("from", "to")))
+    ends = {outlet.id for outlet in outlets}
+    mains = [line for line in lines if line.end in ends or facts.get(line, "service") is _MAIN]
+    lengths = dict(zip(mains, known(*(facts.peek(line, "length") for line in mains)), strict=True))
+    feeders = {line: [other for other in mains if other.end == line.start] for line in mains}
+    reach: dict[Line, float] = {}
+    with suppress(CycleError):  # mains drawn in a ring have no longest way
+        for line in TopologicalSorter(feeders).static_order():
+            reach[line] = lengths[line] + max((reach[other] for other in feeders[line]), default=0)
+    if not reach:
         raise facts.missing(route, "profile")
-    return max(reaches)
-
-
-def _reach(line: Line, lines: list[Line], facts: Facts, passed: frozenset[Line] = frozenset()) -> float:
-    """The length of a main with the longest chain of mains that leads to it."""
-    passed |= {line}
-    feeders = [
-        other
-        for other in lines
-        if other.end == line.start and other not in passed and facts.get(other, "service") is _MAIN
-    ]
-    before = max((_reach(other, lines, facts, passed) for other in feeders), default=0.0)
-    return before + float(facts.get(line, "length"))
+    return max(reach.values())
 
 
 @fact("High points of the mains", "Повышенные точки водоводов")
