@@ -11,4 +11,547 @@ provenance:
   en: An unofficial copy of the text, without its figures and some of its formulas
   ru: Неофициальная копия текста, без рисунков и части формул
 kinds: [first_lift, second_lift, booster]
-clauses: {}
+clauses:
+  "4.1":
+    state: manual
+    reason:
+      en: 'Defers to СНБ 1.03.02, whose text is not covered'
+      ru: Отсылает к СНБ 1.03.02; этот текст не охвачен
+  "4.2":
+    state: manual
+    reason:
+      en: Calls for an engineer's judgement of the design documents
+      ru: Требует инженерной оценки проектных материалов
+  "4.3":
+    state: manual
+    reason:
+      en: Judged from the survey records and the design brief
+      ru: Оценивается по материалам обследования и заданию на проектирование
+  "4.4":
+    state: manual
+    reason:
+      en: Judged from the survey records and the design brief
+      ru: Оценивается по материалам обследования и заданию на проектирование
+  "4.5":
+    state: manual
+    reason:
+      en: Judged from the survey records and the design brief
+      ru: Оценивается по материалам обследования и заданию на проектирование
+  "9.1":
+    state: manual
+    reason:
+      en: Depends on the growth that the master plan foresees
+      ru: 'Зависит от развития, намеченного генеральным планом'
+  "9.2":
+    state: manual
+    reason:
+      en: Depends on the growth that the master plan foresees
+      ru: 'Зависит от развития, намеченного генеральным планом'
+  "9.3":
+    state: informative
+    reason:
+      en: Permits several groups of pumps in one hall
+      ru: Разрешает несколько групп насосов в одном зале
+  "9.4":
+    state: manual
+    reason:
+      en: Depends on the growth that the master plan foresees
+      ru: 'Зависит от развития, намеченного генеральным планом'
+  "10.1.1":
+    state: manual
+    reason:
+      en: Judged from the drawings and the compared options
+      ru: Оценивается по чертежам и сравнению вариантов
+  "10.1.2":
+    state: informative
+    reason:
+      en: 'Says what the building''s sizes depend on, and sets no limit'
+      ru: 'Поясняет, от чего зависят размеры здания, и не задаёт ограничений'
+  "10.1.3":
+    state: manual
+    reason:
+      en: Judged from the drawings and the compared options
+      ru: Оценивается по чертежам и сравнению вариантов
+  "10.1.3.1":
+    state: informative
+    reason:
+      en: Describes the merits of a layout
+      ru: Описывает свойства схемы размещения
+  "10.1.3.2":
+    state: informative
+    reason:
+      en: Describes the merits of a layout
+      ru: Описывает свойства схемы размещения
+  "10.1.3.3":
+    state: informative
+    reason:
+      en: Describes the merits of a layout
+      ru: Описывает свойства схемы размещения
+  "10.1.4":
+    state: manual
+    reason:
+      en: Judged from the drawings and the compared options
+      ru: Оценивается по чертежам и сравнению вариантов
+  "10.1.5":
+    state: informative
+    reason:
+      en: 'Says what the building''s sizes depend on, and sets no limit'
+      ru: 'Поясняет, от чего зависят размеры здания, и не задаёт ограничений'
+  "10.1.6": {state: automatic}
+  "10.2.1":
+    state: manual
+    reason:
+      en: 'Defers to ТКП 45-4.01-32, whose text is not covered'
+      ru: Отсылает к ТКП 45-4.01-32; этот текст не охвачен
+  "10.2.2":
+    state: manual
+    reason:
+      en: Judged from the drawings and the compared options
+      ru: Оценивается по чертежам и сравнению вариантов
+  "10.2.3":
+    state: manual
+    reason:
+      en: Judged from the drawings and the compared options
+      ru: Оценивается по чертежам и сравнению вариантов
+  "10.2.4":
+    state: informative
+    reason:
+      en: Permits pumps that turn in opposite directions
+      ru: Разрешает насосы разного направления вращения
+  "10.3.1":
+    state: informative
+    reason:
+      en: 'Says what the building''s sizes depend on, and sets no limit'
+      ru: 'Поясняет, от чего зависят размеры здания, и не задаёт ограничений'
+  "10.3.2":
+    state: manual
+    reason:
+      en: 'Defers to ТКП 45-4.01-32, whose text is not covered'
+      ru: Отсылает к ТКП 45-4.01-32; этот текст не охвачен
+  "10.3.3": {state: automatic}
+  "10.3.4":
+    state: informative
+    reason:
+      en: 'Says what the building''s sizes depend on, and sets no limit'
+      ru: 'Поясняет, от чего зависят размеры здания, и не задаёт ограничений'
+  "10.3.5": {state: automatic}
+  "10.3.6": {state: automatic}
+  "10.3.7": {state: automatic}
+  "10.3.8": {state: automatic}
+  "10.3.9": {state: automatic}
+  "10.3.10":
+    state: manual
+    reason:
+      en: Judged from the structural part of the design
+      ru: Оценивается по конструктивной части проекта
+  "10.3.11": {state: automatic}
+  "10.3.12": {state: automatic}
+  "10.3.13":
+    state: manual
+    reason:
+      en: Judged from the structural part of the design
+      ru: Оценивается по конструктивной части проекта
+  "10.3.14": {state: automatic}
+  "10.3.15":
+    state: informative
+    reason:
+      en: Points to figures with examples
+      ru: Отсылает к рисункам с примерами
+  "10.3.16":
+    state: informative
+    reason:
+      en: Leaves the boosters of single buildings to ТКП 45-4.01-52
+      ru: Относит повысительные установки отдельных зданий к ТКП 45-4.01-52
+  "11.1":
+    state: manual
+    reason:
+      en: Judged from the electrical part of the design
+      ru: Оценивается по электротехнической части проекта
+  "11.2":
+    state: informative
+    reason:
+      en: Lists the usual electrical equipment
+      ru: Перечисляет обычный состав электрохозяйства
+  "11.3": {state: automatic}
+  "11.4": {state: automatic}
+  "11.5": {state: automatic}
+  "12.1.1":
+    state: manual
+    reason:
+      en: 'Defers to ТКП 45-4.01-32, whose text is not covered'
+      ru: Отсылает к ТКП 45-4.01-32; этот текст не охвачен
+  "12.1.2":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "12.1.3": {state: automatic}
+  "12.1.4":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "12.1.5":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "12.1.6": {state: automatic}
+  "12.1.7":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "12.1.8": {state: automatic}
+  "12.1.9":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "12.1.10":
+    state: informative
+    reason:
+      en: Points to annex Д
+      ru: Отсылает к приложению Д
+  "12.2.1":
+    state: informative
+    reason:
+      en: Lists what automation may do
+      ru: Перечисляет возможные функции автоматики
+  "12.2.2": {state: automatic}
+  "12.2.3": {state: automatic}
+  "12.2.4": {state: automatic}
+  "12.2.5": {state: automatic}
+  "13.1.1":
+    state: informative
+    reason:
+      en: Describes the building and what it houses
+      ru: Описывает здание и его назначение
+  "13.1.2": {state: automatic}
+  "13.1.3":
+    state: manual
+    reason:
+      en: Judged from the drawings and the compared options
+      ru: Оценивается по чертежам и сравнению вариантов
+  "13.1.4":
+    state: informative
+    reason:
+      en: Classifies stations
+      ru: Классифицирует станции
+  "13.1.5":
+    state: informative
+    reason:
+      en: Classifies stations
+      ru: Классифицирует станции
+  "13.1.6": {state: automatic}
+  "13.1.7":
+    state: informative
+    reason:
+      en: Describes the building and what it houses
+      ru: Описывает здание и его назначение
+  "13.1.8":
+    state: manual
+    reason:
+      en: Judged from the drawings and the compared options
+      ru: Оценивается по чертежам и сравнению вариантов
+  "13.1.9":
+    state: informative
+    reason:
+      en: Permits the brief to fix structural details
+      ru: Разрешает оговаривать конструкции в задании
+  "13.2.1":
+    state: manual
+    reason:
+      en: Judged from the drawings and the compared options
+      ru: Оценивается по чертежам и сравнению вариантов
+  "13.2.2": {state: automatic}
+  "13.2.3":
+    state: informative
+    reason:
+      en: 'Says what the building''s sizes depend on, and sets no limit'
+      ru: 'Поясняет, от чего зависят размеры здания, и не задаёт ограничений'
+  "13.2.4":
+    state: manual
+    reason:
+      en: Judged from the drawings and the compared options
+      ru: Оценивается по чертежам и сравнению вариантов
+  "13.3": {state: automatic}
+  "13.4.1":
+    state: manual
+    reason:
+      en: Judged from the drawings and the compared options
+      ru: Оценивается по чертежам и сравнению вариантов
+  "13.4.2":
+    state: manual
+    reason:
+      en: Judged from the drawings and the compared options
+      ru: Оценивается по чертежам и сравнению вариантов
+  "13.5.1":
+    state: manual
+    reason:
+      en: Depends on how the utility runs and repairs its stations
+      ru: Зависит от организации эксплуатации и ремонта на предприятии
+  "13.5.2":
+    state: manual
+    reason:
+      en: Depends on how the utility runs and repairs its stations
+      ru: Зависит от организации эксплуатации и ремонта на предприятии
+  "13.6": {state: automatic}
+  "13.7.1": {state: automatic}
+  "13.7.2": {state: automatic}
+  "13.7.3":
+    state: manual
+    reason:
+      en: Needs the ventilation calculation
+      ru: Нужен расчёт вентиляции
+  "14.1":
+    state: informative
+    reason:
+      en: States the merits of modular stations
+      ru: Называет преимущества блочных станций
+  "14.2":
+    state: manual
+    reason:
+      en: Judged from the drawings and the compared options
+      ru: Оценивается по чертежам и сравнению вариантов
+  "14.3": {state: automatic}
+  "14.4":
+    state: informative
+    reason:
+      en: Points to figures with examples
+      ru: Отсылает к рисункам с примерами
+  "А.1":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of recalculating a pump''s curve'
+      ru: 'Справочное приложение: пример пересчёта характеристики насоса'
+  "А.2":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of recalculating a pump''s curve'
+      ru: 'Справочное приложение: пример пересчёта характеристики насоса'
+  "А.2.1":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of recalculating a pump''s curve'
+      ru: 'Справочное приложение: пример пересчёта характеристики насоса'
+  "А.2.2":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of recalculating a pump''s curve'
+      ru: 'Справочное приложение: пример пересчёта характеристики насоса'
+  "А.2.3":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of recalculating a pump''s curve'
+      ru: 'Справочное приложение: пример пересчёта характеристики насоса'
+  "А.2.4":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of recalculating a pump''s curve'
+      ru: 'Справочное приложение: пример пересчёта характеристики насоса'
+  "Б.1.1":
+    state: informative
+    reason:
+      en: 'Reference annex: how to plot the joint operation of pumps and mains'
+      ru: 'Справочное приложение: порядок построения графика совместной работы'
+  "Б.1.2":
+    state: informative
+    reason:
+      en: 'Reference annex: how to plot the joint operation of pumps and mains'
+      ru: 'Справочное приложение: порядок построения графика совместной работы'
+  "Б.1.3":
+    state: informative
+    reason:
+      en: 'Reference annex: how to plot the joint operation of pumps and mains'
+      ru: 'Справочное приложение: порядок построения графика совместной работы'
+  "Б.1.4":
+    state: informative
+    reason:
+      en: 'Reference annex: how to plot the joint operation of pumps and mains'
+      ru: 'Справочное приложение: порядок построения графика совместной работы'
+  "Б.1.5":
+    state: informative
+    reason:
+      en: 'Reference annex: how to plot the joint operation of pumps and mains'
+      ru: 'Справочное приложение: порядок построения графика совместной работы'
+  "Б.1.6":
+    state: informative
+    reason:
+      en: 'Reference annex: how to plot the joint operation of pumps and mains'
+      ru: 'Справочное приложение: порядок построения графика совместной работы'
+  "Б.1.7":
+    state: informative
+    reason:
+      en: 'Reference annex: how to plot the joint operation of pumps and mains'
+      ru: 'Справочное приложение: порядок построения графика совместной работы'
+  "Б.1.8":
+    state: informative
+    reason:
+      en: 'Reference annex: how to plot the joint operation of pumps and mains'
+      ru: 'Справочное приложение: порядок построения графика совместной работы'
+  "Б.2.1":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.1.1":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.1.2":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.1.3":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.1.4":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.1.5":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.1.6":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.1.7":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.1.8":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.2":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.2.1":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.2.2":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.2.3":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.2.4":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.2.5":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.2.6":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.2.7":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.2.8":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.2.9":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.2.10":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.2.11":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.3":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.3.1":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.3.2":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.3.3":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.3.4":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Б.2.3.5":
+    state: informative
+    reason:
+      en: 'Reference annex: a worked example of joint operation'
+      ru: 'Справочное приложение: пример расчёта совместной работы'
+  "Д.1":
+    state: informative
+    reason:
+      en: 'Reference annex: a method of appraising variable-speed drives'
+      ru: 'Справочное приложение: методика оценки эффективности регулируемого привода'
+  "Д.2":
+    state: informative
+    reason:
+      en: 'Reference annex: a method of appraising variable-speed drives'
+      ru: 'Справочное приложение: методика оценки эффективности регулируемого привода'
+  "Д.3.1":
+    state: informative
+    reason:
+      en: 'Reference annex: a method of appraising variable-speed drives'
+      ru: 'Справочное приложение: методика оценки эффективности регулируемого привода'
+  "Д.3.2":
+    state: informative
+    reason:
+      en: 'Reference annex: a method of appraising variable-speed drives'
+      ru: 'Справочное приложение: методика оценки эффективности регулируемого привода'
+  "Д.4.1":
+    state: informative
+    reason:
+      en: 'Reference annex: a method of appraising variable-speed drives'
+      ru: 'Справочное приложение: методика оценки эффективности регулируемого привода'
+  "Д.4.2":
+    state: informative
+    reason:
+      en: 'Reference annex: a method of appraising variable-speed drives'
+      ru: 'Справочное приложение: методика оценки эффективности регулируемого привода'
