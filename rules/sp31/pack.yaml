@@ -11,4 +11,136 @@ provenance:
   en: An unofficial copy. Only sections 10, 12 and 13 and the clauses on stations in other sections are covered
   ru: Неофициальная копия. Охвачены только разделы 10, 12, 13 и пункты о насосных станциях из других разделов
 kinds: [first_lift, second_lift, booster, fire]
-clauses: {}
+clauses:
+  "10.2":
+    state: manual
+    reason:
+      en: Judged from the design's calculations and compared options
+      ru: Оценивается по расчётам и сравнению вариантов в проекте
+  "10.11": {state: automatic}
+  "10.12":
+    state: informative
+    reason:
+      en: Permits left- and right-hand pumps in one hall
+      ru: Разрешает насосы правого и левого вращения в одном зале
+  "10.16": {state: automatic}
+  "10.17": {state: automatic}
+  "10.18": {state: automatic}
+  "10.19": {state: automatic}
+  "10.20":
+    state: manual
+    reason:
+      en: Depends on the design brief
+      ru: Зависит от задания на проектирование
+  "10.21": {state: automatic}
+  "10.22": {state: automatic}
+  "13.1":
+    state: informative
+    reason:
+      en: States the scope of the section
+      ru: Определяет область применения раздела
+  "13.2": {state: automatic}
+  "13.3": {state: automatic}
+  "13.4": {state: automatic}
+  "13.5": {state: automatic}
+  "13.6":
+    state: manual
+    reason:
+      en: 'Defers to ГОСТ 34589 and СП 56.13330, whose texts are not covered'
+      ru: Отсылает к ГОСТ 34589 и СП 56.13330; эти тексты не охвачены
+  "13.7": {state: automatic}
+  "13.8": {state: automatic}
+  "14.1": {state: automatic}
+  "14.2":
+    state: manual
+    reason:
+      en: Judged from the electrical part of the design
+      ru: Оценивается по электротехнической части проекта
+  "14.3":
+    state: manual
+    reason:
+      en: Judged from the electrical part of the design
+      ru: Оценивается по электротехнической части проекта
+  "14.4":
+    state: manual
+    reason:
+      en: Judged from the electrical part of the design
+      ru: Оценивается по электротехнической части проекта
+  "14.5":
+    state: informative
+    reason:
+      en: 'Lists what bears on the scope of automation, and sets no limit'
+      ru: 'Перечисляет, что влияет на объём автоматизации, и не задаёт ограничений'
+  "14.6":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "14.7":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "14.8": {state: automatic}
+  "14.9":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "14.10":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "14.11":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "14.12": {state: automatic}
+  "14.13":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "14.14":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "14.15": {state: automatic}
+  "14.16": {state: automatic}
+  "14.17":
+    state: manual
+    reason:
+      en: Judged from the design's calculations and compared options
+      ru: Оценивается по расчётам и сравнению вариантов в проекте
+  "14.18": {state: automatic}
+  "14.19": {state: automatic}
+  "14.20":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "14.21":
+    state: manual
+    reason:
+      en: Judged from the design's calculations and compared options
+      ru: Оценивается по расчётам и сравнению вариантов в проекте
+  "14.22": {state: automatic}
+  "14.23":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "14.24": {state: automatic}
+  "14.25": {state: automatic}
+  "14.42":
+    state: manual
+    reason:
+      en: Judged from the control diagrams and the list of instruments
+      ru: Оценивается по схемам автоматизации и спецификации приборов
+  "15.5": {state: automatic}
+  "15.9": {state: automatic}
+  "15.15": {state: automatic}
+  "15.37": {state: automatic}
