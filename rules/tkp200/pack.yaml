@@ -37,6 +37,13 @@ clauses:
     reason:
       en: Judged from the survey records and the design brief
       ru: Оценивается по материалам обследования и заданию на проектирование
+  "7.1.4.4": {state: automatic}
+  "8.3.8": {state: automatic}
+  "8.3.9":
+    state: manual
+    reason:
+      en: Which cases are particular is a matter of judgement
+      ru: 'Какие случаи считать отдельными, решает проверяющий'
   "9.1":
     state: manual
     reason:
@@ -525,6 +532,236 @@ clauses:
     reason:
       en: 'Reference annex: a worked example of joint operation'
       ru: 'Справочное приложение: пример расчёта совместной работы'
+  "В.1.1": {state: automatic}
+  "В.1.2":
+    state: informative
+    reason:
+      en: Allows vacuum pumps at any station
+      ru: Допускает вакуум-насосы на любых станциях
+  "В.1.3": {state: automatic}
+  "В.1.4": {state: automatic}
+  "В.1.5":
+    state: manual
+    reason:
+      en: Depends on how the station is run
+      ru: Зависит от режима эксплуатации станции
+  "В.1.6": {state: automatic}
+  "В.1.7": {state: automatic}
+  "В.1.8": {state: automatic}
+  "В.1.9": {state: automatic}
+  "В.2.1":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.2.2":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.2.3":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.2.4":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.2.5":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.3.1": {state: automatic}
+  "В.3.2":
+    state: informative
+    reason:
+      en: Refers to figures
+      ru: Отсылает к рисункам
+  "В.3.3":
+    state: informative
+    reason:
+      en: Names an advantage of the priming chamber
+      ru: Называет преимущество камеры для заливки
+  "В.3.4":
+    state: informative
+    reason:
+      en: 'Refers to the allowable suction lift, which is checked under 5.2'
+      ru: 'Отсылает к допустимой высоте всасывания, которая проверяется по 5.2'
+  "В.4.1":
+    state: informative
+    reason:
+      en: Refers to figures
+      ru: Отсылает к рисункам
+  "В.4.2":
+    state: informative
+    reason:
+      en: Refers to figures
+      ru: Отсылает к рисункам
+  "В.4.3":
+    state: manual
+    reason:
+      en: The ejector's sizes are computed and shown for comparison with its drawing
+      ru: Размеры эжектора вычисляются и выводятся для сравнения с его чертежом
+  "В.4.4": {state: automatic}
+  "В.4.5":
+    state: manual
+    reason:
+      en: The ejector's sizes are computed and shown for comparison with its drawing
+      ru: Размеры эжектора вычисляются и выводятся для сравнения с его чертежом
+  "В.4.6":
+    state: informative
+    reason:
+      en: Converts the air flow to a mass flow; no size depends on it
+      ru: Переводит расход воздуха в массовый; размеры от него не зависят
+  "В.4.7": {state: automatic}
+  "В.4.8":
+    state: manual
+    reason:
+      en: The ejector's sizes are computed and shown for comparison with its drawing
+      ru: Размеры эжектора вычисляются и выводятся для сравнения с его чертежом
+  "В.4.9":
+    state: manual
+    reason:
+      en: The ejector's sizes are computed and shown for comparison with its drawing
+      ru: Размеры эжектора вычисляются и выводятся для сравнения с его чертежом
+  "В.4.10":
+    state: manual
+    reason:
+      en: The ejector's sizes are computed and shown for comparison with its drawing
+      ru: Размеры эжектора вычисляются и выводятся для сравнения с его чертежом
+  "В.4.11":
+    state: manual
+    reason:
+      en: The diffuser is checked on the ejector's drawing
+      ru: Диффузор проверяется по чертежу эжектора
+  "В.5.1":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.5.2":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.5.3":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.5.4":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.5.5":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.5.6":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.5.7":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.5.8":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.5.9":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.5.10":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.5.11":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.5.12":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "В.5.13":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "Г.1.1":
+    state: informative
+    reason:
+      en: Describes the causes and effects of water hammer
+      ru: Описывает причины и последствия гидравлического удара
+  "Г.1.2":
+    state: informative
+    reason:
+      en: Describes the causes and effects of water hammer
+      ru: Описывает причины и последствия гидравлического удара
+  "Г.1.3":
+    state: manual
+    reason:
+      en: 'Refers to ТКП 45-4.01-197, which is not at hand'
+      ru: 'Отсылает к ТКП 45-4.01-197, текст которого недоступен'
+  "Г.1.4":
+    state: informative
+    reason:
+      en: Refers to figures
+      ru: Отсылает к рисункам
+  "Г.1.5": {state: automatic}
+  "Г.1.6": {state: automatic}
+  "Г.1.7": {state: automatic}
+  "Г.1.8":
+    state: informative
+    reason:
+      en: Names the simplest means of protection
+      ru: Называет простейшие средства защиты
+  "Г.2.1.1":
+    state: unavailable
+    reason:
+      en: Formula (Г.1) for the air vessel's volume is missing from the copy read
+      ru: Формула (Г.1) для объёма колпака в доступном экземпляре отсутствует
+  "Г.2.1.2": {state: automatic}
+  "Г.2.1.3": {state: automatic}
+  "Г.2.1.4":
+    state: manual
+    reason:
+      en: Refers to the rules for pressure vessels; whether they apply is computed
+      ru: Отсылает к правилам для сосудов под давлением; их применимость вычисляется
+  "Г.2.2.1":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "Г.2.2.2":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "Г.2.2.3":
+    state: informative
+    reason:
+      en: A step of a worked example
+      ru: Шаг примера расчёта
+  "Г.2.2.4":
+    state: unavailable
+    reason:
+      en: Formulas (Г.4) and (Г.5) are illegible in the copy read
+      ru: Формулы (Г.4) и (Г.5) в доступном экземпляре не читаются
   "Д.1":
     state: informative
     reason:
