@@ -2,7 +2,7 @@
 
 from pytest import approx
 
-from validator.hydraulics.demand import hourly_demand, hourly_factor, interpolate, mean_demand, station_flow
+from validator.hydraulics.demand import extreme_demand, interpolate, mean_demand
 
 RESIDENTS = (50e3, 100e3, 300e3, 1000e3)
 BETA_MAX = (1.15, 1.1, 1.05, 1)
@@ -24,13 +24,8 @@ def test_a_table_holds_its_rows_and_its_ends():
     ]
 
 
-def test_peak_hour():
-    mean = mean_demand(139_000, 0.180 / 86400)
-    assert mean * 86400 == approx(25_020)
-    assert hourly_factor(1.3, 1.09) == approx(1.42, abs=5e-3)
-    assert hourly_demand(25_000 / 86400, 1.2, 1.452) * 3600 == approx(1815)
-
-
-def test_a_tower_takes_from_the_peak_and_adds_to_the_trough():
-    assert station_flow(1815, from_tower=181.5) == approx(1633.5)
-    assert station_flow(300, from_tower=-90) == approx(390)
+def test_peak_day_and_hour():
+    assert mean_demand(0.180 / 86400, 139_000) * 86400 == approx(25_020)
+    peak_day = extreme_demand(25_000 / 86400, 1.2)
+    assert peak_day * 86400 == approx(30_000)
+    assert extreme_demand(peak_day, 1.43) * 3600 == approx(1787.5)

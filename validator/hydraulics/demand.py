@@ -4,23 +4,13 @@ from bisect import bisect_right
 from collections.abc import Sequence
 
 
-def mean_demand(residents: float, per_resident: float) -> float:
-    return residents * per_resident
+def mean_demand(per_resident: float, residents: float) -> float:
+    return per_resident * residents
 
 
-def hourly_factor(amenity: float, settlement_size: float) -> float:
-    """An extreme hour over the mean hour of its day: α for the buildings times β for the population."""
-    return amenity * settlement_size
-
-
-def hourly_demand(mean: float, daily_factor: float, hourly_factor: float) -> float:
-    """The peak hour of the peak day, or with the minimum factors the slackest hour of the slackest day."""
-    return mean * daily_factor * hourly_factor
-
-
-def station_flow(demand: float, from_tower: float = 0.0) -> float:
-    """What the pumps deliver in an hour. `from_tower` is negative while the tower fills."""
-    return demand - from_tower
+def extreme_demand(mean: float, factor: float) -> float:
+    """The peak or slackest day of a year, or hour of a day, from its mean and its peaking factor."""
+    return mean * factor
 
 
 def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:

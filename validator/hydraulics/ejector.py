@@ -18,11 +18,6 @@ def injection_ratio(drive: float, rise: float) -> float:
     return max(0.0, 0.85 * math.sqrt(max(0.0, drive / rise)) - 1)
 
 
-def working_flow(air_flow: float, drive: float, rise: float) -> float:
-    ratio = injection_ratio(drive, rise)
-    return air_flow / ratio if ratio else math.inf
-
-
 def nozzle_bore(water_flow: float, drive: float, density: float) -> float:
     jet = NOZZLE_VELOCITY_COEFFICIENT * math.sqrt(2 * drive / density)
     return math.sqrt(4 * water_flow / (math.pi * jet))

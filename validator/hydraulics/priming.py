@@ -6,10 +6,8 @@ import math
 def vacuum_pump_flow(air: float, time: float, lift: float, atmosphere: float, margin: float) -> float:
     """Flow that draws `air` (m³ in pipes and casing) out in `time`, allowing for its expansion.
 
-    `atmosphere` is the air pressure as a head of water. No vacuum lifts water that high, hence infinity.
+    `atmosphere` is the air pressure as a head of water. The `lift` must be less.
     """
-    if lift >= atmosphere:
-        return math.inf
     return margin * air * atmosphere / (time * (atmosphere - lift))
 
 

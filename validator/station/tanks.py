@@ -51,10 +51,6 @@ class Tower(Part):
         "Loss beyond the tower at the peak hour: as far as the dictating point",
         "Потери в сети за башней в час максимума: до диктующей точки",
     )
-    fire_network_loss: Head | None = about(
-        "Loss beyond the tower in a fire: as far as the dictating point",
-        "Потери в сети за башней при пожаре: до диктующей точки",
-    )
     shut_off_in_fire: YesNo | None = about("Tower is shut off in a fire", "Башня отключается при пожаре")
 
 
