@@ -5,14 +5,18 @@ import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from validator.cli.console import wants_colour, write_bytes
+from validator.cli.console import complain, wants_colour, write_bytes
 from validator.cli.files import SUFFIXES, descriptions_in, write_whole
 from validator.cli.packs import add_pack_options
 from validator.engine.checking import Options, check_file, messages
 from validator.engine.findings import Report, Verdict
+from validator.engine.waiver_file import WaiverFile, load_waivers, read_waivers
+from validator.engine.waivers import NO_STATION, concerns, unused
 from validator.reports.formats import FORMATS, View, render
-from validator.station.document import Problem
-from validator.text import Refusal, Text
+from validator.reports.places import message_line
+from validator.station.document import Problem, Unreadable
+from validator.station.reading import read_file
+from validator.text import Lang, Refusal, Text, join
 
 # The worst verdict comes first.
 EXIT_CODES: dict[Verdict, int] = {"error": 2, "fail": 1, "incomplete": 3, "pass": 0}
@@ -26,6 +30,10 @@ _OVER_DESCRIPTION = Text(
     "{path} is named like a description. Choose another name for the report",
     "Имя {path} — как у описания станции. Выберите для отчёта другое",
 )
+_NOT_A_LIST = Text(
+    "--previous continues a list of remarks, so it needs the xlsx or the docx format",
+    "--previous продолжает перечень замечаний, поэтому нужен формат xlsx или docx",
+)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -35,22 +43,59 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--allow-incomplete", action="store_true", help="exit 0 if only data is missing")
     parser.add_argument("--format", choices=FORMATS, help="default: by the suffix of --output, or text")
     parser.add_argument("--output", type=Path, metavar="FILE", help="write the report here")
+    parser.add_argument("--waivers", metavar="FILE", help="waivers, and decisions on manual items")
+    parser.add_argument(
+        "--previous", metavar="FILE", help="the last round's Excel remarks: keep their numbers and answers"
+    )
 
 
 def run(args: argparse.Namespace) -> int:
     paths = descriptions_in(args.paths)
-    options = Options(tuple(args.code) if args.code else None, tuple(args.rules), args.lang)
+    options = options_from(args)
     verdicts: set[Verdict] = set()
+    checked: list[tuple[str, str | None]] = []
 
     def reports() -> Iterator[Report]:
         for path in paths:
             report = _empty_folder(path, options) if Path(path).is_dir() else check_file(path, options)
             verdicts.add(report.verdict)
+            if not report.errors:
+                checked.append((report.file, report.name))
             yield report
 
     _emit(reports(), paths, args)
+    if options.waivers and checked:
+        _name_stray_waivers(options.waivers, checked, args.lang)
     worst = next(verdict for verdict in EXIT_CODES if verdict in verdicts)
     return 0 if worst == "incomplete" and args.allow_incomplete else EXIT_CODES[worst]
+
+
+def options_from(args: argparse.Namespace) -> Options:
+    waivers = None if args.waivers is None else read_waivers(args.waivers)
+    return Options(tuple(args.code) if args.code else None, tuple(args.rules), args.lang, waivers)
+
+
+def _name_stray_waivers(file: WaiverFile, stations: list[tuple[str, str | None]], lang: Lang) -> None:
+    """A waiver for a station that was not checked belongs in no station's report."""
+    waivers, document = load_waivers(file)
+    strays = [
+        document.problem(unused(waiver, NO_STATION), f"/waivers/{position}/station")
+        for position, waiver in enumerate(waivers)
+        if not any(concerns(waiver, *station) for station in stations)
+    ]
+    for message in messages(strays, lang):
+        complain(message_line(message, file.name))
+
+
+def _previous_list(path: str | None, format_name: str) -> bytes | None:
+    if path is None:
+        return None
+    if format_name not in ("xlsx", "docx"):
+        raise Refusal(_NOT_A_LIST)
+    try:
+        return read_file(path)
+    except Unreadable as unreadable:
+        raise Refusal(join([path, unreadable.problems[0].message], ": ")) from None
 
 
 def _empty_folder(path: str, options: Options) -> Report:
@@ -60,12 +105,13 @@ def _empty_folder(path: str, options: Options) -> Report:
 def _emit(reports: Iterable[Report], inputs: list[str], args: argparse.Namespace) -> None:
     suffix = args.output.suffix[1:].lower() if args.output else None
     name = args.format or (suffix if suffix in FORMATS else "text")
-    pieces = render(name, reports, View(args.lang, args.all, colour=not args.output and wants_colour()))
+    colour = not args.output and wants_colour()
+    pieces = render(name, reports, View(args.lang, args.all, colour, _previous_list(args.previous, name)))
     if args.output:
         if args.output.name.lower().endswith(SUFFIXES):
             raise Refusal(_OVER_DESCRIPTION.format(path=args.output))
         packs = [file for folder in args.rules for file in Path(folder).rglob("*.y*ml")]
-        write_whole(args.output, pieces, [*inputs, *packs])
+        write_whole(args.output, pieces, [*inputs, *packs, *filter(None, (args.waivers, args.previous))])
     elif FORMATS[name].is_binary and sys.stdout.isatty():
         raise Refusal(_NEEDS_FILE.format(format=name))
     else:

@@ -9,8 +9,11 @@ from typing import Any, NamedTuple
 from validator.analysis.facts import Facts
 from validator.engine.describing import Describer
 from validator.engine.findings import CodeInfo, Finding, Location, Message, Report, UncheckedClause, Verdict
+from validator.engine.fingerprints import fingerprints
 from validator.engine.judging import judge
 from validator.engine.library import BadPack, Pack, library
+from validator.engine.waiver_file import WaiverFile
+from validator.engine.waivers import Register
 from validator.station.document import Document, Problem, Unreadable
 from validator.station.loading import load_station
 from validator.station.reading import read_document, read_file
@@ -36,6 +39,7 @@ class Options(NamedTuple):
     codes: tuple[str, ...] | None = None  # in place of the description's own
     rules: tuple[str, ...] = ()  # folders with further packs
     lang: Lang = "en"
+    waivers: WaiverFile | None = None
 
 
 def check_file(path: str | os.PathLike[str], options: Options) -> Report:
@@ -83,26 +87,40 @@ def _check(document: Document, name: str, options: Options) -> Report:
         return Report(name, "error", errors=messages(unreadable.problems, lang))
     except BadPack as bad:
         return Report(name, "error", errors=pack_messages(bad, lang))
+    waivers, waivers_name = options.waivers, options.waivers.name if options.waivers else None
+    try:
+        register = Register(waivers, name, station.name, lang) if waivers else None
+    except Unreadable as unreadable:
+        return Report(name, "error", errors=messages(unreadable.problems, lang, waivers_name))
     report = Report(name, "pass", notices=messages(notices, lang), name=station.name, _station=station)
+    report.fingerprints = fingerprints(station)
     facts = Facts(station)
     describer = Describer(facts, document, lang)
     for pack in packs:
         report.codes.append(_code_info(pack, lang))
         if pack.spec.kinds is None or station.kind is None or station.kind in pack.spec.kinds:
-            report.findings += _run(pack, facts, describer, report, lang)
+            report.findings += _run(pack, facts, describer, register, report, lang)
         else:
             report.findings += map(describer.out_of_scope, pack.rules)
             report.notices += messages(
                 [document.problem(NOT_GOVERNED.format(name=pack.spec.name), "/kind")], lang
             )
+    if register:
+        report.notices += messages(register.notices(report.findings), lang, waivers_name)
     conclude(report)
     return report
 
 
-def _run(pack: Pack, facts: Facts, describer: Describer, report: Report, lang: Lang) -> Iterator[Finding]:
+def _run(
+    pack: Pack, facts: Facts, describer: Describer, register: Register | None, report: Report, lang: Lang
+) -> Iterator[Finding]:
     for rule in pack.rules:
         try:
-            yield from [describer.describe(rule, outcome) for outcome in judge(rule, facts)]
+            for outcome in list(judge(rule, facts)):
+                finding = describer.describe(rule, outcome)
+                if register:
+                    register.apply(finding, is_exact=not (outcome.comparison and outcome.comparison.is_bound))
+                yield finding
         except Exception as error:  # one faulty calculation must neither pass nor hide the other findings
             report.errors += messages([Problem(RULE_BROKE.format(rule=rule.id, cause=repr(error)))], lang)
 

@@ -52,6 +52,18 @@ class Step:
 
 
 @dataclass(slots=True)
+class Waiver:
+    """The entry of the waivers file that names a finding. If it does not apply, `lapse` says why."""
+
+    decision: Literal["waived", "accepted", "rejected"]
+    reason: str
+    approved_by: str
+    expires: str | None = None
+    value: str | None = None
+    lapse: str | None = None
+
+
+@dataclass(slots=True)
 class Finding:
     """What one rule says of one subject.
 
@@ -79,6 +91,7 @@ class Finding:
     sheet: str | None = None
     inputs: list[Value] = field(default_factory=list)
     working: list[Step] = field(default_factory=list)
+    waiver: Waiver | None = None
 
 
 @dataclass(slots=True)
@@ -110,7 +123,11 @@ class CodeInfo:
 
 @dataclass(slots=True)
 class Report:
-    """The check of one station. `counts` holds the number of findings of each status that occurs."""
+    """The check of one station.
+
+    `counts` holds the number of findings of each status that occurs. `fingerprints` has a checksum of each
+    stated value, by which a later round tells a correction from a deletion.
+    """
 
     file: str
     verdict: Verdict
@@ -121,5 +138,6 @@ class Report:
     name: str | None = None
     sha256: str | None = None
     codes: list[CodeInfo] = field(default_factory=list)
+    fingerprints: dict[str, str] = field(default_factory=dict, repr=False)
     # The Station itself, for reports that draw it. Not part of the public result.
     _station: Annotated[Any, Field(exclude=True)] = field(default=None, repr=False, compare=False)

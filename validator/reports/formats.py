@@ -17,6 +17,7 @@ class View(NamedTuple):
     lang: Lang = "en"
     show_all: bool = False  # passes too, in formats that leave them out
     colour: bool = False
+    previous: bytes | None = None  # the last round's Excel list, which the remarks continue
 
 
 class Format(NamedTuple):

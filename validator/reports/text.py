@@ -83,7 +83,7 @@ def _rule_lines(findings: list[Finding], status: Status, report: Report, view: V
         subjects = few(names, lang, len(names) if view.show_all else MOST_SUBJECTS, ", ")
         basis = f" [{BASES['declared'].get(lang)}]" if alike[0].basis == "declared" else ""
         yield printable(f"  {place(report.file, alike[0].location)}: {subjects}: {detail(alike[0])}{basis}")
-    if first.remedy:
+    if first.remedy and status != "waived":
         yield printable(f"  → {first.remedy}")
     yield ""
 
