@@ -37,7 +37,328 @@ clauses:
     reason:
       en: Judged from the survey records and the design brief
       ru: Оценивается по материалам обследования и заданию на проектирование
+  "5.1.1":
+    state: informative
+    reason:
+      en: Classifies pumps
+      ru: Классификация насосов
+  "5.1.2":
+    state: informative
+    reason:
+      en: Classifies pumps
+      ru: Классификация насосов
+  "5.1.3":
+    state: informative
+    reason:
+      en: Classifies pumps
+      ru: Классификация насосов
+  "5.2.1":
+    state: informative
+    reason:
+      en: Lists what describes a pump
+      ru: Перечисляет показатели и характеристики насоса
+  "5.2.2":
+    state: informative
+    reason:
+      en: Defines a quantity that the calculations use
+      ru: 'Определяет величину, используемую в расчётах'
+  "5.2.3":
+    state: informative
+    reason:
+      en: Defines a quantity that the calculations use
+      ru: 'Определяет величину, используемую в расчётах'
+  "5.2.4":
+    state: informative
+    reason:
+      en: Defines a quantity that the calculations use
+      ru: 'Определяет величину, используемую в расчётах'
+  "5.2.5":
+    state: manual
+    reason:
+      en: The origin of a curve shows only in the maker's documents
+      ru: Происхождение характеристики видно только из документации изготовителя
+  "5.2.6": {state: automatic}
+  "5.2.7": {state: automatic}
+  "5.3.1":
+    state: manual
+    reason:
+      en: The origin of a curve shows only in the maker's documents
+      ru: Происхождение характеристики видно только из документации изготовителя
+  "5.3.2":
+    state: informative
+    reason:
+      en: Lists what describes a pump
+      ru: Перечисляет показатели и характеристики насоса
+  "5.3.3":
+    state: informative
+    reason:
+      en: Gives a method; a curve of two points is computed by it
+      ru: 'Даёт метод; по нему строится характеристика, заданная двумя точками'
+  "5.3.4":
+    state: informative
+    reason:
+      en: Gives a method for pumps working together; the hydraulic solution covers them
+      ru: Даёт метод расчёта совместной работы насосов; она учтена в гидравлическом расчёте
+  "5.3.5":
+    state: informative
+    reason:
+      en: Gives a method for pumps working together; the hydraulic solution covers them
+      ru: Даёт метод расчёта совместной работы насосов; она учтена в гидравлическом расчёте
+  "5.3.6":
+    state: informative
+    reason:
+      en: Gives a method for pumps working together; the hydraulic solution covers them
+      ru: Даёт метод расчёта совместной работы насосов; она учтена в гидравлическом расчёте
+  "5.3.7":
+    state: informative
+    reason:
+      en: Gives a method for pumps working together; the hydraulic solution covers them
+      ru: Даёт метод расчёта совместной работы насосов; она учтена в гидравлическом расчёте
+  "5.3.8":
+    state: informative
+    reason:
+      en: Lists what describes a pump
+      ru: Перечисляет показатели и характеристики насоса
+  "5.3.9":
+    state: informative
+    reason:
+      en: Gives the laws by which curves are recomputed for another speed
+      ru: 'Даёт законы, по которым характеристики пересчитываются на другую частоту вращения'
+  "5.3.10":
+    state: informative
+    reason:
+      en: Gives the laws by which curves are recomputed for another speed
+      ru: 'Даёт законы, по которым характеристики пересчитываются на другую частоту вращения'
+  "5.3.11": {state: automatic}
+  "5.3.12":
+    state: informative
+    reason:
+      en: Gives the laws by which curves are recomputed for a trimmed impeller
+      ru: 'Даёт законы, по которым характеристики пересчитываются при срезке колеса'
+  "5.3.13": {state: automatic}
+  "5.3.14":
+    state: informative
+    reason:
+      en: Gives the laws by which curves are recomputed for a trimmed impeller
+      ru: 'Даёт законы, по которым характеристики пересчитываются при срезке колеса'
+  "5.4.1":
+    state: informative
+    reason:
+      en: Explains the duty point
+      ru: Поясняет понятие рабочей точки
+  "5.4.2": {state: automatic}
+  "5.4.3":
+    state: informative
+    reason:
+      en: Explains the duty point
+      ru: Поясняет понятие рабочей точки
+  "5.4.4":
+    state: informative
+    reason:
+      en: Describes ways to regulate a pump
+      ru: Описывает способы регулирования насоса
+  "5.4.5":
+    state: informative
+    reason:
+      en: Describes ways to regulate a pump
+      ru: Описывает способы регулирования насоса
+  "5.4.6":
+    state: informative
+    reason:
+      en: Describes ways to regulate a pump
+      ru: Описывает способы регулирования насоса
+  "6.1": {state: automatic}
+  "6.2":
+    state: informative
+    reason:
+      en: Describes synchronous motors
+      ru: Описывает синхронные двигатели
+  "6.3":
+    state: informative
+    reason:
+      en: 'Its list of pump types is open, and excludes none'
+      ru: Перечень типов насосов открыт и ни одного не исключает
+  "6.4":
+    state: manual
+    reason:
+      en: Sets no figure; the choice of a motor takes judgement
+      ru: Не задаёт числовых значений; выбор двигателя оценивает специалист
+  "6.5":
+    state: manual
+    reason:
+      en: Sets no figure; the choice of a motor takes judgement
+      ru: Не задаёт числовых значений; выбор двигателя оценивает специалист
+  "7.1.1":
+    state: informative
+    reason:
+      en: Lists a station's equipment
+      ru: Перечисляет оборудование станции
+  "7.1.2":
+    state: informative
+    reason:
+      en: Lists a station's equipment
+      ru: Перечисляет оборудование станции
+  "7.1.3":
+    state: informative
+    reason:
+      en: Lists a station's equipment
+      ru: Перечисляет оборудование станции
+  "7.1.3.1":
+    state: manual
+    reason:
+      en: Calls for a comparison of options by cost
+      ru: Требует технико-экономического сравнения вариантов
+  "7.1.3.2":
+    state: informative
+    reason:
+      en: Says what the equipment is for
+      ru: Указывает назначение оборудования
+  "7.1.4":
+    state: informative
+    reason:
+      en: Lists a station's equipment
+      ru: Перечисляет оборудование станции
+  "7.1.4.1":
+    state: informative
+    reason:
+      en: Says what the equipment is for
+      ru: Указывает назначение оборудования
+  "7.1.4.2":
+    state: informative
+    reason:
+      en: Says what the equipment is for
+      ru: Указывает назначение оборудования
+  "7.1.4.3":
+    state: manual
+    reason:
+      en: Whether an oil system is needed depends on the maker's documents
+      ru: 'Нужна ли система маслоснабжения, зависит от документации на оборудование'
   "7.1.4.4": {state: automatic}
+  "7.1.4.5":
+    state: manual
+    reason:
+      en: Leaves the extent of automation to judgement
+      ru: Оставляет объём автоматизации на усмотрение проектировщика
+  "7.1.5":
+    state: manual
+    reason:
+      en: Is checked on the electrical drawings
+      ru: Проверяется по схемам электроснабжения
+  "7.1.6":
+    state: manual
+    reason:
+      en: Refers to the codes for each system
+      ru: Отсылает к нормам по каждой из систем
+  "7.1.7":
+    state: informative
+    reason:
+      en: Lists a station's equipment
+      ru: Перечисляет оборудование станции
+  "7.1.8":
+    state: manual
+    reason:
+      en: Calls for a comparison of options by cost
+      ru: Требует технико-экономического сравнения вариантов
+  "7.2.1":
+    state: manual
+    reason:
+      en: 'Calls for a calculation of the whole network, hour by hour'
+      ru: Требует расчёта всей сети по часам суток
+  "7.2.2": {state: automatic}
+  "7.2.3": {state: automatic}
+  "7.2.4":
+    state: manual
+    reason:
+      en: 'Calls for a calculation of the whole network, hour by hour'
+      ru: Требует расчёта всей сети по часам суток
+  "7.2.5":
+    state: manual
+    reason:
+      en: Calls for a comparison of options by cost
+      ru: Требует технико-экономического сравнения вариантов
+  "7.2.6":
+    state: informative
+    reason:
+      en: 'Explains formula (7.5), which is checked under 7.2.3'
+      ru: 'Поясняет формулу (7.5), которая проверяется по п. 7.2.3'
+  "7.2.7": {state: automatic}
+  "7.2.8": {state: automatic}
+  "7.3.1": {state: automatic}
+  "7.3.2":
+    state: informative
+    reason:
+      en: Explains when a motor's power has to be computed
+      ru: 'Поясняет, когда нужно вычислять мощность двигателя'
+  "7.3.3": {state: automatic}
+  "7.3.4": {state: automatic}
+  "7.3.5": {state: automatic}
+  "7.3.6":
+    state: manual
+    reason:
+      en: Sets no figure; the choice of a motor takes judgement
+      ru: Не задаёт числовых значений; выбор двигателя оценивает специалист
+  "7.3.7": {state: automatic}
+  "7.3.8":
+    state: informative
+    reason:
+      en: Introduces its subclauses
+      ru: Вводит подпункты
+  "7.3.8.1": {state: automatic}
+  "7.3.8.2": {state: automatic}
+  "7.3.8.3": {state: automatic}
+  "8.1.1":
+    state: informative
+    reason:
+      en: States why the scheme of pipework matters
+      ru: Поясняет значение схемы коммуникаций
+  "8.1.2": {state: automatic}
+  "8.1.3": {state: automatic}
+  "8.1.4":
+    state: informative
+    reason:
+      en: Points to example schemes
+      ru: Отсылает к примерным схемам
+  "8.1.5": {state: automatic}
+  "8.1.6": {state: automatic}
+  "8.1.7": {state: automatic}
+  "8.1.8":
+    state: manual
+    reason:
+      en: Access is judged from the drawings
+      ru: Доступность оценивается по чертежам
+  "8.1.9": {state: automatic}
+  "8.1.10":
+    state: manual
+    reason:
+      en: Catalogues and standards for shaped parts are not at hand
+      ru: Каталогов и стандартов на фасонные части нет в наличии
+  "8.1.11": {state: automatic}
+  "8.1.12":
+    state: manual
+    reason:
+      en: Coatings and their approvals are found in the specifications
+      ru: Покрытия и разрешения на них проверяются по спецификациям
+  "8.2.1": {state: automatic}
+  "8.2.2": {state: automatic}
+  "8.2.3": {state: automatic}
+  "8.2.4": {state: automatic}
+  "8.2.5": {state: automatic}
+  "8.2.6": {state: automatic}
+  "8.2.7":
+    state: manual
+    reason:
+      en: 'Defers to TKP 45-4.01-32, whose text is not at hand'
+      ru: 'Отсылает к ТКП 45-4.01-32, текста которого нет'
+  "8.2.8": {state: automatic}
+  "8.2.9": {state: automatic}
+  "8.2.10": {state: automatic}
+  "8.3.1": {state: automatic}
+  "8.3.2": {state: automatic}
+  "8.3.3": {state: automatic}
+  "8.3.4": {state: automatic}
+  "8.3.5": {state: automatic}
+  "8.3.6": {state: automatic}
+  "8.3.7": {state: automatic}
   "8.3.8": {state: automatic}
   "8.3.9":
     state: manual
@@ -64,6 +385,7 @@ clauses:
     reason:
       en: Depends on the growth that the master plan foresees
       ru: 'Зависит от развития, намеченного генеральным планом'
+  "9.5": {state: automatic}
   "10.1.1":
     state: manual
     reason:
