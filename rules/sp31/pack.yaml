@@ -12,17 +12,29 @@ provenance:
   ru: Неофициальная копия. Охвачены только разделы 10, 12, 13 и пункты о насосных станциях из других разделов
 kinds: [first_lift, second_lift, booster, fire]
 clauses:
+  "10.1": {state: automatic}
   "10.2":
     state: manual
     reason:
       en: Judged from the design's calculations and compared options
       ru: Оценивается по расчётам и сравнению вариантов в проекте
+  "10.3": {state: automatic}
+  "10.4": {state: automatic}
+  "10.5": {state: automatic}
+  "10.6": {state: automatic}
+  "10.7": {state: automatic}
+  "10.8": {state: automatic}
+  "10.9": {state: automatic}
+  "10.10": {state: automatic}
   "10.11": {state: automatic}
   "10.12":
     state: informative
     reason:
       en: Permits left- and right-hand pumps in one hall
       ru: Разрешает насосы правого и левого вращения в одном зале
+  "10.13": {state: automatic}
+  "10.14": {state: automatic}
+  "10.15": {state: automatic}
   "10.16": {state: automatic}
   "10.17": {state: automatic}
   "10.18": {state: automatic}
@@ -34,6 +46,12 @@ clauses:
       ru: Зависит от задания на проектирование
   "10.21": {state: automatic}
   "10.22": {state: automatic}
+  "10.23":
+    state: manual
+    reason:
+      en: Sediment control is judged from the drawings
+      ru: Защита от наносов оценивается по чертежам
+  "11.2": {state: automatic}
   "13.1":
     state: informative
     reason:
@@ -50,6 +68,8 @@ clauses:
       ru: Отсылает к ГОСТ 34589 и СП 56.13330; эти тексты не охвачены
   "13.7": {state: automatic}
   "13.8": {state: automatic}
+  "13.9": {state: automatic}
+  "13.10": {state: automatic}
   "14.1": {state: automatic}
   "14.2":
     state: manual
