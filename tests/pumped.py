@@ -93,7 +93,9 @@ def random_station(rng: random.Random):
         item(station, "DM2")["to"] = "N1"
     if rng.random() < 0.3:
         station["lines"].append(line("DM3", "discharge_main", f"B{rng.randint(1, count)}", "T1", 250, 1))
+    # Under a station loss a ring header has no loss of its own, and so no one right sharing of its flow.
     if rng.random() < 0.3:
+        del station["pump_groups"][0]["station_loss"]
         station["lines"].append(line("RING", "discharge_header", "B1", f"B{count}", 250))
     for pipe in station["lines"]:
         length = {"suction_main": (10, 200), "discharge_main": (300, 4000)}.get(pipe["role"], (1, 12))
@@ -105,8 +107,8 @@ def random_station(rng: random.Random):
         )
         for fitting in pipe.get("fittings", []):
             fitting["loss_coefficient"] = rng.uniform(0, 5)
-    if rng.random() < 0.7:
-        del station["pump_groups"][0]["station_loss"]
+    if rng.random() < 0.6:
+        station["pump_groups"][0].pop("station_loss", None)
     return station
 
 

@@ -73,7 +73,7 @@ class Circuit:
         self.lumped_by = {
             line: {self.group_of[pump] for pump in zone_pumps}
             for line, zone_pumps in self._pumps_of.items()
-            if is_inside(line)
+            if is_inside(line, facts)
         }
         self.stage = self._stages()
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from validator.analysis import operating_cases as cases
 from validator.analysis.catalogue import members_of
-from validator.analysis.duty_points import point_of
+from validator.analysis.duty_points import PumpPoint, point_of
 from validator.analysis.facts import Facts
 from validator.analysis.operating_cases import BOTH_LOW, HIGHEST_LIFT, LOWEST_LIFT, Case, Setting
 from validator.analysis.pump_curves import Fitted, working_flow
@@ -14,7 +14,7 @@ from validator.analysis.running_states import Levels
 from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Worked
 from validator.hydraulics.similarity import CUBIC_TRIM, LINEAR_TRIM, Similarity
-from validator.station.pumps import Pump
+from validator.station.pumps import Pump, Purpose
 from validator.station.quantities import Flow, FlowOrZero, Offset, Power
 
 
@@ -25,11 +25,20 @@ class Envelope(Record):
     part: Pump
     lineups: list[Case]
     trim_law: Similarity = LINEAR_TRIM
+    # Counts for power and cavitation only: in a fire a pump may leave its working range.
+    fire: Case | None = None
 
 
 @fact("Running with all duty pumps", "Работа полным составом рабочих насосов")
 def full_duty(pump: Pump, facts: Facts) -> Envelope:
-    return Envelope(pump, [cases.standing_in(pump, facts)])
+    full = cases.standing_in(pump, facts)
+    group = full.part
+    if group.fire_flow is None and group.purpose is not Purpose.DOMESTIC_FIRE:
+        return Envelope(pump, [full])
+    fire = cases.fire_case(group, facts)
+    if pump not in fire.setting.pumps:
+        fire = cases.varied(full, fire.setting.levels, facts)
+    return Envelope(pump, [full], fire=fire)
 
 
 @fact("Running with fewer pumps or a main out", "Работа при отключении части насосов или одного водовода")
@@ -51,12 +60,16 @@ def reduced_duty(pump: Pump, facts: Facts) -> Envelope:
 
 @fact("Running in any case", "Работа во всех режимах")
 def any_duty(pump: Pump, facts: Facts) -> Envelope:
-    return Envelope(pump, [*full_duty(pump, facts).lineups, *reduced_duty(pump, facts).lineups])
+    full = full_duty(pump, facts)
+    return Envelope(pump, [*full.lineups, *reduced_duty(pump, facts).lineups], fire=full.fire)
 
 
 @fact("The same cases, trimming by Q ∝ D³", "Те же режимы при пересчёте обточки по закону Q ∝ D³")
 def cubic_trim(envelope: Envelope, facts: Facts) -> Envelope:
-    return Envelope(envelope.part, [cases.cubic_trim(case, facts) for case in envelope.lineups], CUBIC_TRIM)
+    lineups = [cases.cubic_trim(case, facts) for case in envelope.lineups]
+    return Envelope(
+        envelope.part, lineups, CUBIC_TRIM, envelope.fire and cases.cubic_trim(envelope.fire, facts)
+    )
 
 
 @once
@@ -75,7 +88,9 @@ def _worst(envelope: Envelope, name: str, sign: int, levels: Sequence[Levels], f
     tried = [
         point_of((pump, cases.varied(case, level, facts)), facts) for case in lineups for level in levels
     ]
-    values = [facts.read(point, members_of(type(point))[name]) for point in tried]
+    if envelope.fire and name != "flow":
+        tried.append(point_of((pump, envelope.fire), facts))
+    values = [facts.read(point, members_of(PumpPoint)[name]) for point in tried]
     found = [value for value in values if isinstance(value, Worked)]
     unknowns = [value for value in values if isinstance(value, Unknown)]
     # Rounding lets the first of several equal cases govern, whatever the solver's last digits.

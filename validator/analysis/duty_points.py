@@ -9,7 +9,7 @@ from validator.analysis.curve_ends import flow_bounds, head_curve, off_curve, of
 from validator.analysis.facts import Facts, known
 from validator.analysis.operating_cases import Case, Setting, case_of, normal, standing_in
 from validator.analysis.pump_curves import DENSITY, Fitted, curve_or_unknown
-from validator.analysis.registry import Record, fact, once
+from validator.analysis.registry import Record, fact, formula, once
 from validator.analysis.running_states import Solved, solved
 from validator.analysis.unknown import Unknown
 from validator.analysis.working import Term, Worked, Working
@@ -18,7 +18,7 @@ from validator.hydraulics.curves import Curve
 from validator.hydraulics.water import GRAVITY
 from validator.station.pipework import Line
 from validator.station.pumps import Pump, PumpGroup
-from validator.station.quantities import Efficiency, FlowOrZero, Head, Power
+from validator.station.quantities import Efficiency, Factor, FlowOrZero, Head, Power
 from validator.text import Text
 
 _BALANCE = Text(
@@ -142,12 +142,11 @@ def point_head(point: PumpPoint, facts: Facts) -> Worked[Head]:
 
 def column_at(point: PumpPoint, name: str, facts: Facts) -> float:
     """A column of the pump's curve at the duty point."""
-    curve: Curve
     curve, flow = known(
         curve_or_unknown(Fitted(point.part, point.case.state.trim_law), name, facts),
         facts.peek(point, "flow"),
     )
-    value = curve.at(flow)
+    value: float | None = curve.at(flow)
     if value is None:
         reason = Text(
             "the duty point of {pump} lies past the end of the curve of {type} ({case})",
@@ -159,11 +158,11 @@ def column_at(point: PumpPoint, name: str, facts: Facts) -> float:
     return value
 
 
-def point_working(point: PumpPoint, formula: Text | str, terms: list[Term], facts: Facts) -> Working:
+def point_working(point: PumpPoint, wording: Text | str, terms: list[Term], facts: Facts) -> Working:
     case = point.case
     solution = solved(case.state, facts)
     flow = Term("Q", solution.flows[point.part], "m3/h")
-    return Working(formula, [flow, *terms], case.label, duty_assumptions(case, solution, facts))
+    return Working(wording, [flow, *terms], case.label, duty_assumptions(case, solution, facts))
 
 
 def _has_column(point: PumpPoint, name: str, facts: Facts) -> bool:
@@ -203,3 +202,13 @@ def shaft_power(point: PumpPoint, facts: Facts) -> Worked[Power]:
     if not found:
         raise facts.missing(facts.get(point.part, "type.curve"), "power")
     return max(found, key=lambda worked: worked.value)
+
+
+@formula("Least motor power", "Требуемая мощность двигателя")
+def motor_power(shaft: Power, margin: Factor, transmission: Efficiency) -> Worked[Power]:
+    terms = [
+        Term(Text("N, at the pump's shaft", "N, на валу насоса"), shaft, "kW"),
+        Term(Text("k, the margin", "k, коэффициент запаса"), margin),
+        Term(Text("η, of the transmission", "η, передачи"), transmission, "%"),
+    ]
+    return Worked(power.motor_power(shaft, margin, transmission), lambda: Working("k·N / η", terms))

@@ -133,7 +133,7 @@ def _in_normal_running(line: Line, at_design: bool, facts: Facts) -> Worked[floa
         reason = Text("no pump is joined to line {id}", "трубопровод {id} не связан ни с одним насосом")
         raise Unknown(reasons=[reason.format(id=line.id)])
     first = flow_in(normal(groups[0], facts))
-    if first.value or line.role in _HEADERS:
+    if first.value or facts.peek(line, "service") in _HEADERS:
         return first
     own = [pump for pump in circuit.pumps_on(line) if pump.id in (line.start, line.end)]
     idle = [p for p in own or circuit.pumps_on(line) if p.role is PumpRole.STANDBY or p.group != groups[0].id]

@@ -10,7 +10,7 @@ from validator.hydraulics.chains import Loss
 from validator.station.pipework import Laying, Line, LineRole, PipeMaterial
 from validator.text import Text
 
-MAINS = (LineRole.SUCTION_MAIN, LineRole.DISCHARGE_MAIN)
+_MAINS = (LineRole.SUCTION_MAIN, LineRole.DISCHARGE_MAIN)
 
 # Other materials need a roughness: no source at hand gives all three of their coefficients.
 _LAWS = {
@@ -39,11 +39,14 @@ _NOMINAL_BORE = Text(
 )
 
 
-def is_inside(line: Line) -> bool:
-    """Whether a group's station loss stands for this line."""
-    if line.role in MAINS or line.laying is Laying.OUTSIDE:
+def is_inside(line: Line, facts: Facts) -> bool:
+    """Whether a group's station loss stands for this line. Whatever may be a main is taken for one."""
+    if line.role in _MAINS or line.laying is Laying.OUTSIDE:
         return False
-    return line.role is not None or line.laying is not None
+    service = facts.peek(line, "service")
+    if isinstance(service, Unknown):
+        return line.role is not None or line.laying is not None
+    return service not in _MAINS
 
 
 @once

@@ -172,7 +172,7 @@ def _each_main_out(group: PumpGroup, role: LineRole, facts: Facts) -> list[Case]
     count = len(normal(group, facts).pumps)
     circuit = circuit_of(facts)
     lines = [pipe.line for pipe in circuit.pipes if group in circuit.groups_on(pipe.line)]
-    roles = known(*(facts.peek(line, "role") for line in lines))
+    roles = known(*(facts.peek(line, "service") for line in lines))
     cases = []
     for main in (line for line, its_role in zip(lines, roles, strict=True) if its_role is role):
         closed = frozenset([main])

@@ -15,7 +15,7 @@ from validator.analysis.required_head import head_for
 from validator.analysis.unknown import Unknown
 from validator.hydraulics.curves import Curve, added_in_parallel, added_in_series
 from validator.station.pumps import PumpGroup
-from validator.text import Text
+from validator.text import Text, join
 
 _STEPS = 16
 
@@ -50,10 +50,10 @@ def chart(group: PumpGroup, facts: Facts) -> Chart | None:
         return None
     drawn = Chart([], [], [], [], group.design_flow)
     for case, curve in curves.items():
-        label = " + ".join(map(by_id, case.pumps))
-        drawn.pumps.append(Series(Text(label, label), list(zip(*curve, strict=True))))
+        label = join(map(by_id, case.pumps), " + ")
+        drawn.pumps.append(Series(label, list(zip(*curve, strict=True))))
         with suppress(Unknown):
-            drawn.working_ranges.extend(_working_range(case, curve, Text(label, label), facts))
+            drawn.working_ranges.extend(_working_range(case, curve, label, facts))
     reach = 1.1 * max(group.design_flow or 0.0, *(curve.flows[-1] for curve in curves.values()))
     marked = lineups[:-1]
     for label, case in _systems(group, facts):

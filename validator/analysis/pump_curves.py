@@ -4,14 +4,15 @@ from typing import NamedTuple
 
 from validator.analysis.facts import Facts, known
 from validator.analysis.registry import fact, once
-from validator.analysis.unknown import Unknown
+from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Term, Worked, Working
 from validator.hydraulics import similarity
 from validator.hydraulics.curves import Curve, Parabola
+from validator.hydraulics.power import shaft_power
 from validator.hydraulics.similarity import LINEAR_TRIM, SPEED_CHANGE, Similarity
 from validator.hydraulics.water import GRAVITY
 from validator.station.pumps import Pump, PumpType
-from validator.station.quantities import Efficiency, Factor, Flow, Share
+from validator.station.quantities import Efficiency, Factor, Flow, Power, Share
 from validator.text import Text
 
 # Cold water is the densest, so it asks the most power.
@@ -20,6 +21,10 @@ DENSITY = 1000.0
 _NO_FALL = Text(
     "the head curve of {type} does not fall towards its end, so it gives no stable duty point",
     "напорная характеристика насоса {type} в конце не снижается и не даёт устойчивой рабочей точки",
+)
+_RATED_OFF_CURVE = Text(
+    "the curve of {type} gives no power at its rated flow",
+    "по характеристике насоса {type} нельзя найти мощность при номинальной подаче",
 )
 _PARABOLA = Text(
     "the curve of {type} is the parabola H = H₀ − S·Q² through its two points",
@@ -176,4 +181,28 @@ def specific_speed(pump_type: PumpType, facts: Facts) -> Worked[Factor]:
             ],
             assumptions=notes,
         ),
+    )
+
+
+@fact("Shaft power at the rated flow", "Мощность на валу при номинальной подаче")
+def rated_power(pump_type: PumpType, facts: Facts) -> Worked[Power]:
+    listed = pump_type.curve is not None and pump_type.curve.power is not None
+    curves = []
+    for name in ("power",) if listed else ("head", "efficiency"):
+        try:
+            curves.append(_column((pump_type, name), facts))
+        except Unknown as unknown:
+            raise merged([unknown, facts.peek(pump_type, "rated_flow")]) from None
+    flow = facts.get(pump_type, "rated_flow")
+    values = [value for curve in curves if (value := curve.at(flow))]
+    if len(values) < len(curves):
+        raise Unknown(reasons=[_RATED_OFF_CURVE.format(type=pump_type.id)])
+    terms = [Term("Q", flow, "m3/h")]
+    if listed:
+        wording = Text("read from the pump's curve", "по характеристике насоса")
+        return Worked(values[0], lambda: Working(wording, terms))
+    head, efficiency = values
+    terms += [Term("H", head, "m"), Term("ρ", DENSITY, "kg/m3"), Term("η", efficiency, "%")]
+    return Worked(
+        shaft_power(flow, DENSITY * GRAVITY * head, efficiency), lambda: Working("N = ρ·g·Q·H / η", terms)
     )

@@ -1,7 +1,10 @@
 """The system's side alone: a given flow is shared among the pumps, and the head that it takes is found."""
 
+from typing import Any
+
 from validator.analysis.case_working import system_assumptions, system_terms
 from validator.analysis.circuit import by_id, circuit_of
+from validator.analysis.duty_points import on_curves
 from validator.analysis.facts import Facts, known
 from validator.analysis.operating_cases import Case, normal
 from validator.analysis.registry import fact
@@ -39,7 +42,7 @@ def carrying(case: Case, flow: float | Unknown, facts: Facts) -> State:
     members: dict[PumpGroup, list[Pump]] = {}
     for pump in sorted(case.state.running, key=by_id):
         members.setdefault(circuit.group_of[pump], []).append(pump)
-    rows = []
+    rows: list[tuple[list[Pump], list[Any], Any]] = []
     for group, running in members.items():
         pumps = circuit.first_stage(running)
         alike = len({pump.type for pump in pumps}) == 1
@@ -92,6 +95,12 @@ def _ends(case: Case, facts: Facts) -> tuple[list[Source], list[Outlet]]:
     before = circuit.spread((circuit.ends[pump][0] for pump in case.pumps), running, closed, upstream=True)
     after = circuit.spread((circuit.ends[pump][1] for pump in case.pumps), running, closed)
     return [s for s in circuit.sources if s.id in before], [o for o in circuit.outlets if o.id in after]
+
+
+@fact("Outlets that get no water", "Приёмники, до которых вода не доходит")
+def dry_outlets(case: Case, facts: Facts) -> list[Outlet]:
+    flows = on_curves(case, facts).flows
+    return [outlet for outlet in _ends(case, facts)[1] if flows.get(outlet) == 0]
 
 
 @fact("Static lift", "Геометрическая высота подъёма", name="static_lift")

@@ -1,11 +1,13 @@
 """Cuts a network down to what must be solved: no cut-off parts, no dead ends, links in series as one."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Sequence
-from typing import Literal, NamedTuple
+from collections.abc import Collection, Hashable, Sequence
+from typing import Literal, NamedTuple, Protocol
 
-# Takes a flow; gives the head lost, which never falls as the flow grows, and its slope by flow.
-Loss = Callable[[float], tuple[float, float]]
+
+class Loss(Protocol):
+    def __call__(self, flow: float) -> tuple[float, float]:
+        """The head lost, which never falls as the flow grows, and its slope by flow."""
 
 
 class NoSolution(Exception):
