@@ -9,6 +9,7 @@ from typing import NamedTuple, TypeVar
 
 from pydantic import BaseModel, ConfigDict, RootModel, ValidationError
 
+from validator.engine.clauses import clause_order
 from validator.engine.rule import BadRule, Rule, compile_rule
 from validator.engine.spec import PackSpec, RuleSpec
 from validator.language.types import unknown_name
@@ -169,14 +170,6 @@ def topic_files(folder: Path) -> list[Path]:
         for file in files
         if file != folder / PACK_FILE and not hidden.search(file.relative_to(folder).as_posix())
     )
-
-
-def clause_order(clause: str) -> list[tuple[bool, int, str]]:
-    """Sorts 8.2 before 8.10, and annexes after the numbered sections."""
-    parts = re.findall(r"[0-9]{1,9}|[^\W\d]+", clause)
-    return [
-        (False, int(part), "") if part.isascii() and part.isdigit() else (True, 0, part) for part in parts
-    ]
 
 
 def _content(path: Path) -> bytes:
