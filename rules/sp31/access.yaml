@@ -6,8 +6,11 @@
     en: For a point more than 1.4 m above the floor, provide a platform no more than 1 m below it.
     ru: Для места обслуживания выше 1,4 м от пола предусмотреть площадку или мостик не более чем на 1 м ниже него.
   each: point in hall.service_points
-  check: point.height <= 1.4 m or point.height - point.platform_height <= 1 m
+  check: point.height <= 1.4 m or point.height - point.platform_height <= (1 m if point.platform_height > 0 m else 1.4 m)
   examples:
+    - {point.platform_height: 0 m, point.height: 1.8 m, expect: fail, limit: 1.4 m}
+    - {point.platform_height: 1 mm, point.height: 1.8 m, expect: fail, limit: 1 m}
+    - {point.height: 1.4 m, expect: pass}
     - {point.platform_height: 0 m, vary: {point.height: {1399 mm: pass, 1.4 m: pass, 1401 mm: fail}}}
     - {point.platform_height: 1.3 m, vary: {point.height: {2299 mm: pass, 2.3 m: pass, 2301 mm: fail}}}
     - {point.height: 2 m, expect: no_data}

@@ -118,20 +118,28 @@
   level: mandatory
   title: {en: Air temperature in the hall, ru: Температура воздуха в машинном зале}
   remedy: {en: Design the heating for the required temperature., ru: Рассчитать отопление на требуемую температуру.}
-  reading:
-    en: >-
-      A fully automatic hall needs 10 °C only if it has no surplus heat, which the description does not show.
-      So from 5 °C up to 10 °C there is a warning.
-    ru: >-
-      В полностью автоматизированном зале 10 °C нужны только при отсутствии теплоизбытков, а это из описания
-      не видно. Поэтому от 5 до 10 °C выдаётся предупреждение.
   check: hall.temperature >= (16 °C if automation.permanent_staff and hall.staffed else 5 °C)
-  prefer: automation.control != "automatic" or hall.temperature >= 10 °C
-  given: {automation: {control: manual, permanent_staff: true}, hall.staffed: false}
+  given: {automation.permanent_staff: true, hall.staffed: false}
   examples:
     - vary: {hall.temperature: {4.99 °C: fail, 5 °C: pass, 5.01 °C: pass}}
     - {hall.staffed: true, vary: {hall.temperature: {15.99 °C: fail, 16 °C: pass, 16.01 °C: pass}}}
-    - {automation.control: automatic, vary: {hall.temperature: {9.99 °C: warning, 10 °C: pass, 10.01 °C: pass}}}
+
+- id: sp31/15.37/automatic-hall-temperature
+  clause: "15.37"
+  level: recommended
+  title: {en: Air temperature in an automatic hall, ru: Температура воздуха в автоматизированном зале}
+  remedy:
+    en: Heat the working zone to 10 °C, or show that the hall has surplus heat.
+    ru: Принять в рабочей зоне 10 °C или подтвердить наличие теплоизбытков.
+  reading:
+    en: The figure holds only where there is no surplus heat, which a description does not show, so less is a warning.
+    ru: Норма действует только при отсутствии теплоизбытков, а это из описания не видно, поэтому выдаётся предупреждение.
+  when: automation.control == "automatic" and not (automation.permanent_staff and hall.staffed)
+  check: hall.temperature >= 10 °C
+  given: {automation: {control: automatic, permanent_staff: false}}
+  examples:
+    - vary: {hall.temperature: {9.99 °C: warning, 10 °C: pass, 10.01 °C: pass}}
+    - {automation.permanent_staff: true, hall.staffed: true, expect: not_applicable}
 
 - id: sp31/15.37/air-change
   clause: "15.37"

@@ -15,27 +15,28 @@
 - id: sp31/10.16/motor-height
   clause: "10.16"
   level: mandatory
-  title: {en: Motor above flood water, ru: Защита электродвигателя от затопления}
+  title: {en: Height of the motor above the floor, ru: Высота электродвигателя над полом}
   remedy:
-    en: Set the motor at least 0.5 m above the floor, and provide for flood water to leave the hall.
-    ru: Расположить электродвигатель не ниже 0,5 м от пола и предусмотреть отвод аварийной воды из зала.
+    en: Set the motor at least 0.5 m above the floor, or show that flood water leaves before it reaches the motor.
+    ru: Расположить электродвигатель не ниже 0,5 м от пола или показать, что аварийная вода отводится, не достигая его.
   reading:
     en: >-
-      The clause lists three measures without saying whether one is enough. Any one meets it here, but a low motor
-      that relies on an outlet or on pumping draws a warning.
+      The clause lists three measures without saying whether one is enough. A raised motor meets it here; a low one
+      that relies on an outlet or on the main pumps is left to a person.
     ru: >-
-      Пункт перечисляет три меры и не говорит, достаточно ли одной. Здесь достаточно любой, но низко стоящий
-      двигатель, защищённый только выпуском или откачкой, даёт предупреждение.
+      Пункт перечисляет три меры и не говорит, достаточно ли одной. Поднятый двигатель здесь засчитывается; низко
+      стоящий, защищённый только выпуском или основными насосами, оставлен на решение эксперта.
   each: pump in hall.pumps
   when: building.setting != "surface" and pump.type.mounting != "dry_submersible"
-  let:
-    raised: pump.motor_height >= 0.5 m
-  check: hall.flood_relief != "none" or raised
-  prefer: raised
+  check: pump.motor_height >= 0.5 m
+  excused_if: hall.flood_relief != "none"
+  question:
+    en: If the largest pump, a valve or a pipe bursts, is the water taken away before it reaches the motor?
+    ru: Успевает ли вода при аварии на самом крупном насосе, арматуре или трубе уйти из зала, не достигнув двигателя?
   given: {building.setting: half_sunken, pump.type.mounting: horizontal, hall.flood_relief: none}
   examples:
     - vary: {pump.motor_height: {499 mm: fail, 500 mm: pass, 501 mm: pass}}
-    - {hall.flood_relief: gravity_outlet, vary: {pump.motor_height: {499 mm: warning, 500 mm: pass}}}
+    - {hall.flood_relief: gravity_outlet, vary: {pump.motor_height: {499 mm: manual, 500 mm: pass}}}
     - {pump.type.mounting: dry_submersible, expect: not_applicable}
     - {building.setting: surface, expect: not_applicable}
 

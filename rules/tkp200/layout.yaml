@@ -19,11 +19,11 @@
   remedy: {en: Bring the passages into line with ТКП 45-4.01-32., ru: Привести ширину проходов в соответствие с ТКП 45-4.01-32.}
   question:
     en: >-
-      Do the passages meet ТКП 45-4.01-32, 12.2.23? For orientation only, СП 31.13330 asks 1 m between pumps, 1 m to a wall
-      (0.7 m if sunken), 0.7 m between projections and 2 m before a switchboard. Is each wide enough?
+      For orientation only, СП 31.13330 asks 1 m between pumps, 1 m to a wall (0.7 m if sunken), 0.7 m between
+      projections and 2 m before a switchboard. Do the passages meet ТКП 45-4.01-32, 12.2.23?
     ru: >-
-      Отвечают ли проходы ТКП 45-4.01-32 (12.2.23)? Для ориентира: по СП 31.13330 между насосами 1 м, до стены 1 м
-      (в заглублённом зале 0,7 м), между выступающими частями 0,7 м, перед щитом 2 м. Достаточен ли каждый?
+      Для ориентира: по СП 31.13330 между насосами 1 м, до стены 1 м (в заглублённом зале 0,7 м), между выступающими
+      частями 0,7 м, перед щитом 2 м. Отвечают ли проходы ТКП 45-4.01-32 (12.2.23)?
   show:
     - value: min(passage.width for passage in hall.clearances if passage.kind == "between_pumps")
       label: {en: Narrowest between pumps, ru: Наименьший между насосами}

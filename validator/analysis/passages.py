@@ -93,9 +93,10 @@ def clearances(hall: Hall, facts: Facts) -> list[Passage]:
 def partners(hall: Hall, facts: Facts) -> dict[Pump | None, Pump]:
     """For each of exactly two pumps on a foundation, the other."""
     linked: dict[Pump, set[Pump]] = {}
-    for pump in hall_pumps(hall, facts):
-        if pump.foundation and pump.foundation.shared_with not in (None, pump.id):
-            other = facts.get(pump, "foundation.shared_with")
+    pumps = hall_pumps(hall, facts)
+    for pump in pumps:
+        other = facts.peek(pump, "foundation.shared_with")
+        if other is not pump and other in pumps:
             linked.setdefault(pump, set()).add(other)
             linked.setdefault(other, set()).add(pump)
     return {pump: other for pump, (other, *more) in linked.items() if not more and len(linked[other]) == 1}
@@ -109,14 +110,14 @@ def _between_things(hall: Hall, facts: Facts) -> Iterator[Passage]:
         if a.kind == b.kind == EquipmentKind.SWITCHBOARD and not between.overlap:
             continue  # panels stand in a row; what matters is the space before each
         others = [thing for thing in things if thing not in (a, b)]
-        blocked = between.width > 0 and any(overlaps(c.corners, (between.start, between.end)) for c in others)
         # Two narrower passages of its kind, by way of a third unit, make this one a mere diagonal.
         detours = ((either_way[a, c], either_way[c, b]) for c in others if c.pump not in pairs)
         diagonal = any(
             all(leg_kind == kind and leg.width < between.width - TOUCH for leg_kind, leg in detour)
             for detour in detours
         )
-        if not blocked and not diagonal:
+        way = between.start, between.end
+        if not diagonal and not (between.width > 0 and any(overlaps(c.corners, way) for c in others)):
             yield _on_plan((a, b), "–".join(sorted((a.label, b.label))), kind, between, facts)
 
 
