@@ -7,7 +7,6 @@ from validator.station.quantities import Count, Distance, Length, Level, Tempera
 class Site(Part):
     altitude: Level | None = about("Altitude: above sea level", "Высота площадки: над уровнем моря")
     ground_level: Level | None = about("Ground level", "Отметка земли")
-    groundwater_level: Level | None = about("Groundwater level", "Отметка уровня грунтовых вод")
     frost_depth: Length | None = about("Frost depth", "Глубина промерзания грунта")
     seismicity: Count | None = about("Seismicity: in points", "Сейсмичность: в баллах")
     outside_settlement: YesNo | None = about("Site outside a settlement", "Площадка вне населённого пункта")

@@ -37,7 +37,6 @@ class FuelTank(Item):
 
 class PowerSupply(Part):
     category: PowerCategory | None = about("Power-supply category", "Категория надёжности электроснабжения")
-    sources: Count | None = about("Independent power sources", "Число независимых источников питания")
     tolerable_outage: Outage | None = about(
         "Tolerable break in power supply", "Допустимый перерыв электроснабжения"
     )
