@@ -1,6 +1,7 @@
 """The words that all reports share."""
 
 from validator.engine.findings import Basis, Finding, Level, Report, Status, Verdict
+from validator.engine.resubmission import Change
 from validator.engine.spec import ClauseState
 from validator.text import Lang, Text
 
@@ -33,6 +34,13 @@ CLAUSE_STATES: dict[ClauseState, Text] = {
     "manual": Text("manual", "вручную"),
     "informative": Text("informative", "без требований"),
     "unavailable": Text("unavailable", "нет текста"),
+}
+CHANGES: dict[Change, Text] = {
+    "fixed": Text("fixed", "устранено"),
+    "remains": Text("remains", "осталось"),
+    "new": Text("new", "новое"),
+    "vanished": Text("vanished", "не подтверждено"),
+    "waived": Text("waived", "согласовано"),
 }
 STATION = Text("station", "станция")
 _CITATION = Text("{code}, {clause}", "п. {clause} {code}")

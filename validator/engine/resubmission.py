@@ -1,0 +1,183 @@
+"""What became of the last round's breaches and gaps. Deleting data never counts as fixing."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from validator.engine.findings import Finding, Report
+from validator.engine.fingerprints import MEMBER, Fingerprints, Paths, digest
+from validator.text import Text
+
+Change = Literal["fixed", "remains", "new", "vanished", "waived"]
+BREACHES = ("fail", "warning")
+
+_NO_STATION = Text("the station was not submitted", "станция не представлена")
+_NO_CODE = Text("the code was not applied", "проверка по этим нормам не выполнялась")
+_NO_RULE = Text("the rule was not run", "правило не проверялось")
+_NO_SUBJECT = Text("the item is no longer in the description", "объекта больше нет в описании")
+_NOT_APPLICABLE = Text("the rule no longer applies to it", "правило к нему больше не применяется")
+_NO_DATA = Text("there is no longer enough data to check it", "для проверки теперь не хватает данных")
+_MANUAL = Text("it is now left to a person", "теперь требуется решение специалиста")
+_DELETED = Text(
+    "it passes, but data that it may rest on was removed ({paths})",
+    "проверка проходит, но удалены данные, от которых она может зависеть ({paths})",
+)
+_NOT_ASKED = Text("not given, though no longer asked for", "не указано, но больше не запрашивается")
+
+
+@dataclass(slots=True)
+class Issue:
+    """A breach or a gap, with as much as a later round needs to judge it. It is saved in lists of remarks."""
+
+    rule: str  # empty for a gap
+    subject: str  # for a gap, the path of the missing field
+    rests_on: list[str] = field(default_factory=list)  # paths of the values and items that it names
+    method: list[str] | None = None  # if computed, checksums of its formulas and assumptions
+    codes: list[str] = field(default_factory=list)  # for a gap, the packs that wait for it
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.rule, self.subject
+
+
+class Fate(NamedTuple):
+    change: Change
+    reason: Text | None = None  # why it vanished
+
+
+class Round:
+    """One submission's report, indexed for comparison."""
+
+    def __init__(self, report: Report) -> None:
+        self.report = report
+        self.paths = Paths(report.fingerprints)
+        self.findings: dict[tuple[str, str], list[Finding]] = defaultdict(list)
+        self.gaps: dict[str, list[Finding]] = defaultdict(list)  # only those that hold up the verdict
+        for finding in report.findings:
+            self.findings[finding.rule, finding.subject].append(finding)
+            if finding.status == "no_data" and finding.level == "mandatory":
+                for pointer in finding.missing:
+                    self.gaps[self.paths.of(pointer)].append(finding)
+        self._codes = {finding.code for finding in report.findings}
+        self._rules = {finding.rule for finding in report.findings}
+        self._present = _with_ancestors(report.fingerprints)
+        members = (path for path, mark in report.fingerprints.items() if mark.startswith(MEMBER))
+        self._items = {self.paths.owner(path) or "": path for path in members}
+
+    def breaches(self, key: tuple[str, str]) -> list[Finding]:
+        return [finding for finding in self.findings.get(key, ()) if finding.status in BREACHES]
+
+    def issues(self) -> list[Issue]:
+        breaches = [self._issue(found) for key in self.findings if (found := self.breaches(key))]
+        gaps = [Issue("", path, codes=sorted({f.code for f in found})) for path, found in self.gaps.items()]
+        return breaches + gaps
+
+    def fate(self, issue: Issue, before: Fingerprints) -> Fate:
+        """`before` is of the round in which the issue was last seen."""
+        if not issue.rule:
+            return self._gap_fate(issue, before)
+        if self.breaches(issue.key):
+            return Fate("remains")
+        found = self.findings.get(issue.key, [])
+        statuses = {finding.status for finding in found}
+        if reason := self._why_unchecked(issue, statuses, before):
+            return Fate("vanished", reason)
+        if "waived" in statuses:
+            return Fate("waived")
+        if suspects := self._suspect_deletions(issue, found, before):
+            paths = ", ".join(suspects[:3]) + ", …" * (len(suspects) > 3)
+            return Fate("vanished", _DELETED.format(paths=paths))
+        return Fate("fixed")
+
+    def _issue(self, breaches: list[Finding]) -> Issue:
+        values = [self.paths.of(v.pointer) for finding in breaches for v in finding.inputs if v.pointer]
+        words = " ".join(word for finding in breaches for word in _words(finding))
+        named = [path for name, path in self._items.items() if name in words and _mentions(words, name)]
+        is_computed = any(finding.basis == "computed" or finding.working for finding in breaches)
+        method = sorted(_method(breaches)) if is_computed else None
+        return Issue(breaches[0].rule, breaches[0].subject, list(dict.fromkeys(values + named)), method)
+
+    def _why_unchecked(self, issue: Issue, statuses: set[str], before: Fingerprints) -> Text | None:
+        if not self.report.findings:
+            return _NO_STATION
+        if issue.rule not in self._rules:
+            return _NO_RULE if issue.rule.partition("/")[0] in self._codes else _NO_CODE
+        if "no_data" in statuses:
+            return _NO_DATA
+        if "manual" in statuses:
+            return _MANUAL
+        if statuses & {"pass", "waived"}:
+            return None
+        if issue.subject not in self._items and issue.subject in map(Paths(before).owner, issue.rests_on):
+            return _NO_SUBJECT
+        whole_list = self.findings.get((issue.rule, "station"), ())
+        return _NO_DATA if any(f.status == "no_data" for f in whole_list) else _NOT_APPLICABLE
+
+    def _suspect_deletions(self, issue: Issue, found: list[Finding], before: Fingerprints) -> list[str]:
+        removed = self._removed(before)
+        if not removed or not self._is_edited(before):
+            return removed
+        if direct := [path for path in removed if path in issue.rests_on]:
+            return direct
+        if issue.method is None:
+            return []
+        # A calculation may fall back on a cruder method, or on an assumption, when its data is gone.
+        if _method(found) - set(issue.method):
+            return removed
+        own = self._items.get(issue.subject)
+        return [path for path in removed if own and path.startswith(f"{own}/")]
+
+    def _gap_fate(self, issue: Issue, before: Fingerprints) -> Fate:
+        path = issue.subject
+        if path in self.gaps:
+            return Fate("remains")
+        if path in self._present:
+            return Fate("fixed")
+        if not self._codes.issuperset(issue.codes):
+            return Fate("vanished", _NO_CODE if self.report.findings else _NO_STATION)
+        # Other data may have settled the question, provided that nothing around it was taken away.
+        owner = path.rpartition("/")[0]
+        has_lost = any(f"{lost}/".startswith(f"{owner}/") for lost in self._removed(before))
+        has_gained = not self._present <= _with_ancestors(before)
+        return Fate("fixed") if has_gained and not has_lost else Fate("vanished", _NOT_ASKED)
+
+    def _removed(self, before: Fingerprints) -> list[str]:
+        # `present: false` is rightly dropped once the thing is described.
+        return [path for path in before if path.removesuffix("/present") not in self._present]
+
+    def _is_edited(self, before: Fingerprints) -> bool:
+        """Whether anything was added or changed. A list that was emptied, or that closed up, is neither."""
+        known = _with_ancestors(before)
+        return any(
+            path not in known or (before.get(path, mark) != mark and not mark.startswith(MEMBER))
+            for path, mark in self.report.fingerprints.items()
+        )
+
+
+def _with_ancestors(paths: Iterable[str]) -> set[str]:
+    found: set[str] = set()
+    for path in paths:
+        while path and path not in found:
+            found.add(path)
+            path = path.rpartition("/")[0]
+    return found
+
+
+def _method(findings: list[Finding]) -> set[str]:
+    steps = [step for finding in findings for step in finding.working]
+    texts = (text for step in steps for text in (step.formula, *step.assumptions))
+    return {digest(re.sub(r"[\d.,]", "", text)) for text in texts}
+
+
+def _words(finding: Finding) -> Iterator[str]:
+    yield from (finding.subject, finding.message)
+    for step in finding.working:
+        yield step.case or ""
+        yield from (f"{value.name} {value.text}" for value in step.inputs)
+        yield from (name for names in step.items.values() for name in names)
+
+
+def _mentions(text: str, name: str) -> bool:
+    return re.search(rf"(?<![\w-]){re.escape(name)}(?![\w-])", text) is not None

@@ -1,0 +1,1 @@
+"""The reviewer's numbered list of remarks, which the Word and Excel reports share."""
