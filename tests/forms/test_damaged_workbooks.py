@@ -130,6 +130,7 @@ def with_rows(rows, after=b""):
         (lambda: zipped({str(number): b"" for number in range(1001)}), "sheets"),
         (lambda: zipped(parts_of(SMALL) | {SHEET: b'<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>'}), "damaged"),
         (lambda: zipped({"word/document.xml": b"<a/>"}), "not an Excel workbook"),
+        (lambda: b"", "is empty"),
         (lambda: saved(book_of(Sheet=[])), "no description"),
     ],
 )

@@ -8,7 +8,7 @@ import pytest
 
 from validator.station import notation, quantities
 from validator.station.building import FireResistance
-from validator.station.pipework import FittingKind, LineRole
+from validator.station.pipework import FittingKind, LineRole, PipeMaterial
 from validator.station.power import PowerCategory
 from validator.station.pumps import PumpRole, Purpose
 from validator.station.station import Category, StationKind
@@ -60,7 +60,7 @@ SPELLINGS = [
     ("Slope", "0.005", "5‰|5 ‰|0,5%|0,005|.005|i=0,005|I = 0.005|і=5‰|1:200|1 : 200|1/200|5 промилле|5 мм/м"),
     ("Slope", "-0.005", "-5‰|−5 ‰|–0,5 %|i=-0,005|-1:200"),
     ("Level", "103 m", "103.0|103,0|+103,000|103,000 m|отм. 103|Отм.+103.00 м|на отм. 103"),
-    ("Level", "-2.95 m", "отм. -2,950|−2,950|– 2.950|отм.-2,950|ОТМ. −2,950 м"),
+    ("Level", "-2.95 m", "отм. -2,950|−2,950|– 2.950|отм.-2,950|отм. минус 2,950|ОТМ. −2,950 м"),
     ("Level", "0 m", "+0,000|±0,000|0|-0.000|отм. 0,000"),
     ("Clearance", "1.125 m", "1,125 м|1,125 m|1 125 мм"),
     ("Power", "75 kW", "75 кВт|75 квт|75 KBT|75 kW|75000 Вт|75 киловатт"),
@@ -109,7 +109,8 @@ REFUSED = [
     ("Length", ["10³ м", "1½ м", "٣ м"], ""),
     ("Slope", ["1:0", "1:-200", "2:200", "1:1,000"], "one number"),
     ("Level", ["±3", "1.234.567"], "one number"),
-    ("PipeLength", ["1,200 m"], "1.200 m or 1200 m"),
+    ("PipeLength", ["1,200 m"], "1.20 m or 1200 m"),
+    ("NominalSize", ["DN 1,200", "1.200", "1,200 мм"], "decimals or thousands"),
     ("Level", [float("nan"), float("inf"), "NaN", "-inf"], "NaN"),
     ("Level", ["1e999", "1e-999", 1e300, 10**30], "too large or too small"),
 ]
@@ -187,6 +188,12 @@ def test_choices(member, raw):
 def test_a_doubtful_category_is_refused(raw):
     with pytest.raises(Refusal, match="I, II, III"):
         Category.read(raw)
+
+
+def test_an_adjective_stands_for_its_noun_and_the_space_after_a_numeral_is_optional():
+    assert [PipeMaterial.read(raw) for raw in ("стальная", "чугунные")] == ["steel", "cast_iron"]
+    assert PumpRole.read("резерв") == "standby"
+    assert [Category.read(raw) for raw in ("1категория", "IIкатегории")] == ["I", "II"]
 
 
 def test_a_misspelt_choice_gets_the_nearest():

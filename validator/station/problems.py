@@ -10,7 +10,7 @@ from pydantic_core import ErrorDetails
 from validator.station import limits
 from validator.station.document import Document, Problem, child
 from validator.station.notation.letters import nearest, quote
-from validator.text import Refusal, Text
+from validator.text import Refusal, Text, join
 
 _MISSING = Text(
     "The required field `{key}` is missing. Add it", "Не указано обязательное поле `{key}`. Добавьте его"
@@ -18,6 +18,10 @@ _MISSING = Text(
 _UNKNOWN = Text("Unknown key {key}. {hint}", "Неизвестный ключ {key}. {hint}")
 _NEAREST = Text("Did you mean `{key}`?", "Возможно, имелся в виду `{key}`")
 _KNOWN = Text("Remove it, or use one of: {keys}", "Уберите его или замените одним из: {keys}")
+_AFTER_COMMA = Text(
+    "(if it is the rest of a text after a comma inside { }, put that text in quotes)",
+    "(если это продолжение текста после запятой внутри { }, заключите весь текст в кавычки)",
+)
 _EXPECTED = Text("Expected {what}, but found {value}", "Ожидается {what}, а указано: {value}")
 _OTHER = Text(
     "The value {value} does not suit this field: {cause}", "Значение {value} здесь не подходит: {cause}"
@@ -79,7 +83,8 @@ def _pointer(detail: ErrorDetails, data: Any) -> str:
 def _message(detail: ErrorDetails, model: type[BaseModel]) -> Text:
     kind, path, context = detail["type"], detail["loc"], detail.get("ctx", {})
     if kind in ("extra_forbidden", "unexpected_keyword_argument", "invalid_key"):
-        return _unknown_key(str(path[-1]), _models_at(model, path[:-1]))
+        message = _unknown_key(str(path[-1]), _models_at(model, path[:-1]))
+        return message if detail["input"] is not None else join([message, _AFTER_COMMA], " ")
     left_empty = detail["input"] is None and path and _is_field(path[-1], _models_at(model, path[:-1]))
     if kind.startswith("missing") or left_empty:
         return _MISSING.format(key=path[-1])

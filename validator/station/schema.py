@@ -144,4 +144,4 @@ def _word(word: str) -> str:
     stem = re.sub("(?<=[а-яё]{3})(ого|[аяоеыи][яейт]|[аяыиь])$", "", word.lower())
     forms = (letter + latinise(letter) + letter.replace("ё", "е") for letter in stem)
     letters = "".join(f"[{''.join(dict.fromkeys(form + form.upper()))}]" for form in forms)
-    return letters + ("[а-яА-Я]{0,3}" if len(word) > 3 and not word.isascii() else "")
+    return letters + ("[а-яА-Я]{0,4}" if len(word) > 3 and not word.isascii() else "")

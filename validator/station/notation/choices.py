@@ -83,13 +83,14 @@ def _letters(text: str) -> str:
 def _stems(text: str) -> str:
     """The words in any order, with numerals as digits and adjectives without their endings."""
     key = re.sub(latinise(rf"(?<=[\div])-{_SHORT_ENDING}(?!\w)"), "", skeleton(text))
+    key = re.sub(latinise("(?=кат|степен)"), " ", key) if re.match(r"[\div]", key) else key
     words = re.findall(r"(?:^-)?\w+(?:[.,]\d+)?|[^-\s.,()№]", key.replace("_", " "))
     return " ".join(sorted(_stem(word) for word in words if not spelt(_AROUND_NUMERAL, word)))
 
 
 def _stem(word: str) -> str:
     digit = next((digit for digit, pattern in _NUMERALS.items() if spelt(pattern, word)), None)
-    return digit or re.sub(latinise(rf"(?<=\w{{3}})(?:{_ADJECTIVE}|[аяыиь])$"), "", word)
+    return digit or re.sub(latinise(rf"(?<=\w{{3}})(?:ь?н?(?:{_ADJECTIVE})|[аяыиь])$"), "", word)
 
 
 def _not_listed(raw: object, choice: "type[Choice]") -> Refusal:

@@ -27,8 +27,9 @@ _MARKS: dict[str, dict[str, str | None]] = {
     "length": {"l": None},
     "pipe_length": {"l": None},
 }
+_MINUS = re.compile(r"\bминус ?(?=[0-9])", re.IGNORECASE)
 _BEFORE_NUMBER = re.compile(r"[^-+±0-9]*?(?=[-+±0-9]|(?<![^\s=])[.,][0-9])")
-_MAYBE_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3} ?[A-Za-z][ -~³²]*")
+_MAYBE_THOUSANDS = re.compile(r"([1-9]\d{0,2})([.,])(\d{3})(?!\d)(.*)")
 
 
 def read_quantity(raw: object, measure: "Measure") -> float:
@@ -77,7 +78,7 @@ def units_of(measure: "Measure") -> Text:
 
 @lru_cache(maxsize=8192)
 def _read(raw: str, measure: "Measure") -> float:
-    text = tidy(raw)
+    text = _MINUS.sub("-", tidy(raw))
     bare, text = _strip_mark(text, measure)
     found = split_number(text)
     if found is None:
@@ -92,7 +93,7 @@ def _read(raw: str, measure: "Measure") -> float:
         raise _not_a_quantity(raw, measure)
     else:
         value = number * read_unit(rest, measure)
-        _refuse_thousands(text, value, measure)
+    _refuse_thousands(text, value, measure)
     _check_bounds(value, raw, measure)
     # Drop the round-off of the conversion, so that 350 mm and 0.35 m are the same float.
     return float(f"{value:.15g}")
@@ -134,22 +135,25 @@ def _bare(number: float, unit: str | None, raw: str, measure: "Measure") -> floa
 def _run(text: str, raw: str, measure: "Measure") -> float:
     """The 200 of a slope written 1:200."""
     found = split_number(text)
-    if found is None or found[1] or found[0] <= 0 or _MAYBE_THOUSANDS.fullmatch(text + "m"):
+    if found is None or found[1] or found[0] <= 0 or _MAYBE_THOUSANDS.fullmatch(text):
         raise _not_a_quantity(raw, measure)
     return found[0]
 
 
 def _refuse_thousands(text: str, value: float, measure: "Measure") -> None:
-    """A comma is decimal, but before an English unit `1,200` may as well be 1200. Levels never are."""
-    if measure.name == "level" or not _MAYBE_THOUSANDS.fullmatch(text):
+    """`1,200` is 1.2, unless 1200 is as likely: before an English unit, or where 1.2 makes no sense."""
+    match = _MAYBE_THOUSANDS.fullmatch(text)
+    if not match or measure.name == "level" or not measure.is_plausible(value * 1000):
         return
-    if measure.is_plausible(value * 1000):
+    whole, separator, fraction, unit = match.groups()
+    if (separator == "," and re.fullmatch(" ?[A-Za-z][ -~³²]*", unit)) or not measure.is_plausible(value):
         raise refuse(
-            "The comma in {value} may mark decimals or thousands. Write {decimal} or {whole}",
-            "Запятая в {value} может отделять и дробную часть, и тысячи. Запишите {decimal} или {whole}",
+            "The separator in {value} may mark decimals or thousands. Write {decimal} or {thousands}",
+            "Знак в числе {value} может отделять и дробную часть, и тысячи. "
+            "Запишите {decimal} или {thousands}",
             text,
-            decimal=text.replace(",", "."),
-            whole=text.replace(",", ""),
+            decimal=f"{whole}.{fraction}0{unit}" if fraction[-1] != "0" else f"{whole}.{fraction[:2]}{unit}",
+            thousands=whole + fraction + unit,
         )
 
 

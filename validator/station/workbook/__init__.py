@@ -5,6 +5,7 @@ from importlib.util import find_spec
 from typing import Any
 
 from validator.station.document import Document, Problem, Unreadable
+from validator.station.syntax.scalars import EMPTY
 from validator.text import Lang, Refusal, Text
 
 _NO_OPENPYXL = Text(
@@ -14,6 +15,8 @@ _NO_OPENPYXL = Text(
 
 
 def read_workbook(content: bytes) -> Document:
+    if not content:
+        raise Unreadable([Problem(EMPTY.message)])
     if not find_spec("openpyxl"):
         raise Unreadable([Problem(_NO_OPENPYXL)])
     from validator.station.workbook.assembly import assemble

@@ -10,28 +10,19 @@ from validator.station.fields import fields_of
 from validator.station.notation.letters import quote, refuse, skeleton
 from validator.station.station import Station
 from validator.station.workbook.grid import Cell, Grid
-from validator.station.workbook.headings import entries_by_key, is_named, table_named
-from validator.station.workbook.layout import CHOICES_MARK, Entry, Table, tables, titles
+from validator.station.workbook.headings import is_named
+from validator.station.workbook.layout import Entry, Table, tables
 from validator.station.workbook.points import column_from_cells
-from validator.station.workbook.questionnaire import find_header, read_questionnaire
+from validator.station.workbook.questionnaire import read_questionnaire
 from validator.station.workbook.records import Answer, Problems, Record
-from validator.station.workbook.table_sheet import read_table, top_rows
+from validator.station.workbook.sheets import match_sheets, title_of
+from validator.station.workbook.table_sheet import read_table
 from validator.station.workbook.values import EMPTY_OBJECT, LISTED, from_cell, says_none
-from validator.text import Refusal, Text, join
+from validator.text import Refusal, Text
 
 _EMPTY = Text(
     "The workbook holds no description. Make a form with `pumpcheck init station.xlsx`",
     "В книге нет описания станции. Создайте форму командой `pumpcheck init station.xlsx`",
-)
-_UNKNOWN_SHEET = Text(
-    "The form has no sheet {name}. Move it to another workbook, start its name with # to have it skipped, "
-    "or name it as one of: {known}",
-    "В форме нет листа {name}. Перенесите его в другую книгу, начните его имя с # (такие листы не читаются) "
-    "или назовите одним из имён: {known}",
-)
-_SECOND_SHEET = Text(
-    "The sheet {first} holds the same table. Keep one of the two",
-    "Та же таблица уже есть на листе {first}. Оставьте один из двух листов",
 )
 _SECTION = Text(
     "This is the name of a group of fields. Give the values in the fields themselves",
@@ -83,8 +74,8 @@ class _Object(NamedTuple):
 
 
 def assemble(grids: list[Grid]) -> Document:
-    assembly = _Assembly()
-    sheets = _match_sheets(grids, assembly.problems)
+    assembly = _Assembly(grids)
+    sheets = assembly.sheets
     root, *others = tables()
     record = read_questionnaire(sheets[root], root, assembly.problems) if root in sheets else {}
     records = {
@@ -102,40 +93,10 @@ def assemble(grids: list[Grid]) -> Document:
     return Document(_in_order({"format": 1} | station, Station), assembly.positions)
 
 
-def _match_sheets(grids: list[Grid], problems: Problems) -> dict[Table, Grid]:
-    sheets: dict[Table, Grid] = {}
-    for grid in grids:
-        if not grid.rows or grid.name.startswith("#"):
-            continue
-        row = next(iter(grid.rows))
-        column, first = next(iter(grid.rows[row].items()))
-        if first.text == CHOICES_MARK:
-            continue
-        table = _table_of(grid)
-        if table is None:
-            known = join(_title(table) for table in tables())
-            problems.add(_UNKNOWN_SHEET.format(name=quote(grid.name), known=known), grid.at(row, column))
-        elif sheets.setdefault(table, grid) is not grid:
-            problems.add(_SECOND_SHEET.format(first=quote(sheets[table].name)), grid.at(row, column))
-    return sheets
-
-
-def _table_of(grid: Grid) -> Table | None:
-    root, *others = tables()
-    if find_header(grid):
-        return root
-    texts = {text for row in top_rows(grid).values() for text in row.values()}
-    best = max(others, key=lambda table: len(texts & entries_by_key(table).keys()))
-    return best if texts & entries_by_key(best).keys() else table_named(grid.name)
-
-
-def _title(table: Table) -> Text:
-    return Text(titles("en")[table], titles("ru")[table])
-
-
 class _Assembly:
-    def __init__(self) -> None:
+    def __init__(self, grids: list[Grid]) -> None:
         self.problems = Problems()
+        self.sheets = match_sheets(grids, self.problems)
         self.positions: dict[str, Position] = {}
         self.objects: dict[Table, list[_Object]] = {table: [] for table in tables()}
 
@@ -165,6 +126,9 @@ class _Assembly:
             else:
                 self._attach_items(table, owner, rows)
 
+    def _name(self, table: Table) -> Text | str:
+        return self.sheets[table].name if table in self.sheets else title_of(table)
+
     def _by_owner(self, table: Table, parent: Table, records: list[Record]) -> dict[str, list[Record]]:
         entry = table.owner
         if entry is None:
@@ -175,10 +139,10 @@ class _Assembly:
             cell, _, position = record[entry]
             try:
                 if cell is None:
-                    raise Refusal(_NO_OWNER.format(sheet=_title(parent)))
+                    raise Refusal(_NO_OWNER.format(sheet=self._name(parent)))
                 name = from_cell(cell, entry.shape, "")
                 if name not in pointers:
-                    raise _unknown_owner(str(name), map(str, pointers), parent)
+                    raise _unknown_owner(str(name), map(str, pointers), self._name(parent))
                 owned.setdefault(pointers[name], []).append(record)
             except Refusal as refusal:
                 self.problems.add(refusal.text, position)
@@ -201,7 +165,7 @@ class _Assembly:
                 _NONE_BUT_ROWS.format(sheet=quote(first.sheet), cell=first.cell), said.position, pointer
             )
         elif not none and not rows and all(problem.pointer != pointer for problem in self.problems):
-            self.problems.add(_LISTED_BUT_NO_ROWS.format(sheet=_title(table)), said.position, pointer)
+            self.problems.add(_LISTED_BUT_NO_ROWS.format(sheet=self._name(table)), said.position, pointer)
 
     def _attach_points(self, table: Table, owner: _Object, rows: list[Record]) -> None:
         for entry in rows[0] if rows else ():
@@ -245,10 +209,10 @@ def _says_listed(cell: Cell) -> bool:
         return False
 
 
-def _unknown_owner(name: str, known: Iterable[str], parent: Table) -> Refusal:
+def _unknown_owner(name: str, known: Iterable[str], sheet: Text | str) -> Refusal:
     alike = next((other for other in known if skeleton(other) == skeleton(name)), None)
     message = _LOOK_ALIKE if alike else _UNKNOWN_OWNER
-    return Refusal(message.format(name=quote(name), other=quote(alike), sheet=_title(parent)))
+    return Refusal(message.format(name=quote(name), other=quote(alike), sheet=sheet))
 
 
 def _in_order(data: dict[str, Any], model: type[Part]) -> dict[str, Any]:

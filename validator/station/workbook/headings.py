@@ -55,6 +55,8 @@ def identify(table: Table, key: str, heading: str, after: Entry | None = None) -
     if not key:
         return Heading(_only(table, found, heading, after), unit)
     entry = entries_by_key(table).get(key)
+    if entry is None and heading and not found and "." not in key:
+        raise _unknown(table, heading)  # the author's own column, with something typed in the row of keys
     if entry is None:
         raise refuse(
             "Unknown key {value}. Restore it, or update pumpcheck if a newer one made this form",
