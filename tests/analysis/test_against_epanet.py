@@ -13,12 +13,11 @@ from epanet_plus import EpanetAPI
 from tests.pumped import Study, random_station
 from validator.analysis.operating_cases import Setting, case_of
 from validator.analysis.running_states import solved
-from validator.analysis.unknown import Unknown
 
 STATIONS = 250
 FLOW, ELEVATION = 8, 0  # EPANET's codes for a link's flow and a node's level
 LAWS = {"steel": (0.00179, 1.9, 5.1), "cast_iron": (0.00179, 1.9, 5.1), "plastic": (0.00105, 1.774, 4.774)}
-SAMPLES = [0, *(0.05 * 1.03**step for step in range(400))]  # m³/h
+SAMPLES = [0, *(0.2 * 1.06**step for step in range(175))]  # m³/h
 
 
 def number(text):
@@ -120,12 +119,13 @@ def epanet_flows(station, closed, running, folder):
         return {id_: api.getlinkvalue(api.getlinkindex(id_), FLOW) / 3600 for id_ in ids}
 
     resistance = lumped_resistance(station["pump_groups"][0].get("station_loss"))
-    low, high = 0.0, 30.0 if resistance else 0.0
-    while high - low > 1e-4:
-        rise = (low + high) / 2
-        found = flows(rise)
-        low, high = (rise, high) if resistance * sum(found[p] for p in running) ** 2 > rise else (low, rise)
-    result = flows(high)
+    rise = 0.0
+    for _ in range(100):
+        result = flows(rise)
+        loss = resistance * sum(result[pump] for pump in running) ** 2
+        if abs(loss - rise) < 1e-4:
+            break
+        rise += 0.7 * (loss - rise)
     api.closeH()
     api.close()
     api.deleteproject()
@@ -133,7 +133,7 @@ def epanet_flows(station, closed, running, folder):
 
 
 def test_flows_agree_with_epanet(tmp_path):
-    compared = stalled = with_closed = past_end = 0
+    stalled = with_closed = 0
     worst_total = worst_part = 0.0
     for seed in range(STATIONS):
         rng = random.Random(seed)
@@ -147,12 +147,7 @@ def test_flows_agree_with_epanet(tmp_path):
         study = Study(station)
         pumps, lines = frozenset(map(study, running)), frozenset(map(study, closed))
         case = case_of(Setting(study("G1"), pumps, lines), study.facts)
-        flow = study.facts.peek(case, "flow")
-        if isinstance(flow, Unknown):
-            assert not flow.missing
-            assert flow.low * 0.999 <= total <= flow.high * 1.001, seed
-            past_end += 1
-            continue
+        flow = study.facts.get(case, "flow")
         assert flow == pytest.approx(total, rel=0.005), seed
         worst_total = max(worst_total, abs(flow / total - 1))
         ours = {thing.id: value for thing, value in solved(case.state, study.facts).flows.items()}
@@ -161,9 +156,7 @@ def test_flows_agree_with_epanet(tmp_path):
             error = abs(ours.get(id_, 0) - theirs) / max(abs(theirs), total / 20)
             assert error < 0.005, (seed, id_)
             worst_part = max(worst_part, error)
-        compared += 1
         with_closed += bool(closed)
         stalled += not closed and any(ours[id_] == 0 for id_ in running)
-    print(f"{compared=} {with_closed=} {stalled=} {past_end=} {worst_total=:.4%} {worst_part=:.4%}")
-    assert compared >= 200
+    print(f"{with_closed=} {stalled=} {worst_total=:.4%} {worst_part=:.4%}")
     assert min(stalled, with_closed) >= 20

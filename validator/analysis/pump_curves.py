@@ -14,6 +14,7 @@ from validator.hydraulics.water import GRAVITY
 from validator.station.pumps import Pump, PumpType
 from validator.station.quantities import Efficiency, Factor, Flow, Power, Share
 from validator.text import Text
+from validator.units import ROUND_OFF
 
 # Cold water is the densest, so it asks the most power.
 DENSITY = 1000.0
@@ -25,6 +26,10 @@ _NO_FALL = Text(
 _RATED_OFF_CURVE = Text(
     "the curve of {type} gives no power at its rated flow",
     "по характеристике насоса {type} нельзя найти мощность при номинальной подаче",
+)
+_OVERSIZE = Text(
+    "the trimmed impeller of {pump} is larger than the full one",
+    "диаметр обточенного колеса насоса {pump} больше паспортного",
 )
 _PARABOLA = Text(
     "the curve of {type} is the parabola H = H₀ − S·Q² through its two points",
@@ -54,7 +59,10 @@ def speed_ratio(pump: Pump, facts: Facts) -> Share:
 def trim(pump: Pump, facts: Facts) -> Share:
     if pump.trimmed_diameter is None:
         return 0.0
-    return 1 - pump.trimmed_diameter / float(facts.get(pump, "type.impeller_diameter"))
+    full: float = facts.get(pump, "type.impeller_diameter")
+    if pump.trimmed_diameter > full * (1 + ROUND_OFF):
+        raise Unknown(facts.missing(pump, "trimmed_diameter").missing, [_OVERSIZE.format(pump=pump.id)])
+    return max(0.0, 1 - pump.trimmed_diameter / full)
 
 
 @once
