@@ -9,7 +9,7 @@ from validator.units import UNITS
 _INTRODUCTION = """\
 # Fields of a description · Поля описания
 
-Generated from the models by `python scripts/generate.py`. [The description](description.md) explains the
+Generated from the models by `python -m scripts.generate`. [The description](description.md) explains the
 format and how values are written. Only `format` and each `id` are required; a field left out is unknown.
 A quantity takes any unit of its kind, and the one that reports use is shown. Every object may also have
 `sheet` (where it is in the submitted design) and `note`.

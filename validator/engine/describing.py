@@ -49,6 +49,7 @@ class Describer:
             message="",
             location=location_in(self._document, self._place(subject, outcome, reads)),
             title=rule.title.get(lang),
+            automatic=rule.check is not None,
             missing=list(outcome.doubt.missing) if outcome.doubt else [],
             sheet=self._sheet(subject),
             inputs=[self._value(read) for read in reads],

@@ -69,7 +69,8 @@ class Finding:
 
     `relation` is how `actual` must stand to `limit`, and `margin` is what there is to spare, negative for a
     breach. `missing` points at the fields that would settle a `no_data`. `inputs` are the values that the
-    status rests on, and `sheet` is the subject's place in the submitted design.
+    status rests on, and `sheet` is the subject's place in the submitted design. `automatic` is false if the
+    rule only asks a question.
     """
 
     rule: str
@@ -82,6 +83,7 @@ class Finding:
     message: str
     location: Location
     title: str = ""
+    automatic: bool = True
     remedy: str | None = None
     actual: Quantity | None = None
     relation: str | None = None

@@ -61,9 +61,10 @@ def told_apart(actual: Quantity, limit: Quantity, lang: Lang) -> tuple[str, str]
 
 
 def field_name(pointer: str, lang: Lang) -> str:
-    """A field's label, after that of its object where it has one: 'Sump › Depth'."""
+    """A field's label, after that of its object unless that is a whole section: 'Sump › Depth'."""
     specs = list(fields_along(Station, pointer))
-    named = [spec for spec in specs[-2:-1] if spec.shape.kind == "object"] + specs[-1:]
+    is_nested = len(specs) > 2 or (len(specs) == 2 and specs[1].key == "present")
+    named = specs[-2:] if is_nested and specs[-2].shape.kind == "object" else specs[-1:]
     return " › ".join(spec.label.get(lang) for spec in named) or pointer
 
 

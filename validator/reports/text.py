@@ -61,15 +61,15 @@ def _lines(report: Report, view: View) -> Iterator[str]:
     if questions and not view.show_all:
         yield _QUESTIONS.get(view.lang).format(n=len(questions))
     for code in report.codes:
-        clauses = few([entry.clause for entry in code.unavailable], view.lang)
+        clauses = few([entry.clause for entry in code.unavailable], view.lang, separator=", ")
         partial = [_PARTIAL.get(view.lang).format(clauses=clauses)] if clauses else []
         yield paint(". ".join([f"{code.name}: {code.edition}", code.provenance, *partial]), "quiet", view)
     yield verdict_line(report, view)
 
 
 def _needs_attention(finding: Finding) -> bool:
-    """A manual finding with a remedy is a breach that was excused, or a check that could not be decided."""
-    is_undecided = finding.status == "manual" and finding.remedy is not None
+    """A manual finding of an automatic rule is a breach that was excused, or a check left undecided."""
+    is_undecided = finding.status == "manual" and finding.automatic
     return finding.status in ("fail", "warning", "waived") or is_undecided
 
 
