@@ -3,11 +3,12 @@
 import importlib
 import pkgutil
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple, get_args, get_origin, get_type_hints
 
-from validator.analysis.registry import FACTS, FORMULAS, Declared, Record
+from validator.analysis.registry import FACTS, FORMULAS, Declared
 from validator.analysis.working import Worked
 from validator.station.base import Part
 from validator.station.fields import FieldSpec, Shape, fields_of, shape_of
@@ -15,7 +16,8 @@ from validator.station.station import Station
 from validator.text import Text
 
 
-class Member(NamedTuple):
+@dataclass(frozen=True, slots=True, eq=False)
+class Member:
     name: str
     label: Text
     shape: Shape
@@ -67,7 +69,7 @@ def _fields(model: type[Part]) -> dict[str, Member]:
     return members
 
 
-def _attributes(record: type[Record]) -> dict[str, Member]:
+def _attributes(record: type) -> dict[str, Member]:
     members = {}
     for name, hint in get_type_hints(record, include_extras=True).items():
         label = next((mark for mark in getattr(hint, "__metadata__", ()) if isinstance(mark, Text)), None)

@@ -38,13 +38,14 @@ class Facts:
 
     def missing(self, part: Part, *keys: str) -> Unknown:
         """The Unknown that asks for these fields of a part; a key may be a path such as 'curve/npsh'."""
-        return Unknown(f"{self.pointer(part)}/{key}" for key in keys)
+        pointer = self.pointer(part)
+        return Unknown([f"{pointer}/{key}" for key in keys])
 
     def peek(self, thing: Part | Record, path: str) -> Any:
         """The field or fact at a dotted path, following references; an Unknown is returned, not raised."""
         value: Any = thing
         for name in path.split("."):
-            value = self.read(value, members_of(type(value))[name])
+            value = self.read(value, members_of(value.__class__)[name])
             if isinstance(value, Worked):
                 value = value.value
             if isinstance(value, Unknown):
@@ -99,7 +100,7 @@ class Facts:
     def _blank(self, parent: Part, key: str, model: type[Part]) -> Part:
         pointer = f"{self.pointer(parent)}/{key}"
         if pointer not in self._blanks:
-            self._blanks[pointer] = blank = model.model_construct()
+            self._blanks[pointer] = blank = model.model_validate({})
             self._places[blank] = (pointer, parent)
         return self._blanks[pointer]
 

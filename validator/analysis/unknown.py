@@ -13,6 +13,8 @@ class Unknown(Exception):
     and a person has to decide. An unknown number may still be known to lie between `low` and `high`.
     """
 
+    __slots__ = ("high", "low", "missing", "reasons")
+
     def __init__(
         self,
         missing: Iterable[str] = (),
@@ -20,8 +22,8 @@ class Unknown(Exception):
         low: float = -math.inf,
         high: float = math.inf,
     ) -> None:
-        self.missing = tuple(dict.fromkeys(missing))
-        self.reasons = tuple(dict.fromkeys(reasons))
+        self.missing = tuple(dict.fromkeys(missing)) if missing else ()
+        self.reasons = tuple(dict.fromkeys(reasons)) if reasons else ()
         self.low = low
         self.high = high
 
@@ -33,10 +35,10 @@ class Unknown(Exception):
 
 def merged(values: Iterable[object], low: float = -math.inf, high: float = math.inf) -> Unknown:
     """One Unknown that lacks all that the Unknowns among `values` lack."""
-    unknowns = [value for value in values if isinstance(value, Unknown)]
-    return Unknown(
-        (pointer for unknown in unknowns for pointer in unknown.missing),
-        (reason for unknown in unknowns for reason in unknown.reasons),
-        low,
-        high,
-    )
+    missing: list[str] = []
+    reasons: list[Text] = []
+    for value in values:
+        if isinstance(value, Unknown):
+            missing += value.missing
+            reasons += value.reasons
+    return Unknown(missing, reasons, low, high)

@@ -14,6 +14,7 @@ from validator.engine.judging import judge
 from validator.engine.library import BadPack, Pack, library
 from validator.engine.waiver_file import WaiverFile
 from validator.engine.waivers import Register
+from validator.language.trace import Scope
 from validator.station.document import Document, Problem, Unreadable
 from validator.station.loading import load_station
 from validator.station.reading import read_document, read_file
@@ -95,11 +96,11 @@ def _check(document: Document, name: str, options: Options) -> Report:
     report = Report(name, "pass", notices=messages(notices, lang), name=station.name, _station=station)
     report.fingerprints = fingerprints(station)
     facts = Facts(station)
-    describer = Describer(facts, document, lang)
+    scope, describer = Scope(facts), Describer(facts, document, lang)
     for pack in packs:
         report.codes.append(_code_info(pack, lang))
         if pack.spec.kinds is None or station.kind is None or station.kind in pack.spec.kinds:
-            report.findings += _run(pack, facts, describer, register, report, lang)
+            report.findings += _run(pack, scope, describer, register, report, lang)
         else:
             report.findings += map(describer.out_of_scope, pack.rules)
             report.notices += messages(
@@ -112,11 +113,11 @@ def _check(document: Document, name: str, options: Options) -> Report:
 
 
 def _run(
-    pack: Pack, facts: Facts, describer: Describer, register: Register | None, report: Report, lang: Lang
+    pack: Pack, scope: Scope, describer: Describer, register: Register | None, report: Report, lang: Lang
 ) -> Iterator[Finding]:
     for rule in pack.rules:
         try:
-            for outcome in list(judge(rule, facts)):
+            for outcome in judge(rule, scope):
                 finding = describer.describe(rule, outcome)
                 if register:
                     register.apply(finding, is_exact=not (outcome.comparison and outcome.comparison.is_bound))

@@ -8,7 +8,7 @@ from validator.analysis.unknown import Unknown
 from validator.analysis.working import Working
 from validator.engine import phrases
 from validator.engine.findings import Basis, Finding, Location, Step, Value
-from validator.engine.judging import Outcome
+from validator.engine.judging import OUT_OF_SCOPE, Outcome
 from validator.engine.phrases import lowered, quantity, sentence, value_text
 from validator.engine.rule import Rule
 from validator.language.trace import Comparison, Read
@@ -29,7 +29,7 @@ class Describer:
         self._lang = lang
 
     def out_of_scope(self, rule: Rule) -> Finding:
-        finding = self.describe(rule, Outcome(None, "not_applicable", []))
+        finding = self.describe(rule, OUT_OF_SCOPE)
         finding.message = f"{finding.title}: {phrases.OTHER_KIND.get(self._lang)}."
         return finding
 

@@ -1,13 +1,12 @@
 """Running one rule: which subjects it has, whether it applies, and whether it is met."""
 
-from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from validator.analysis.unknown import Unknown, merged
 from validator.engine.findings import Status
 from validator.engine.rule import Rule, Shown
-from validator.language.lists import Visit, visit
-from validator.language.trace import Comparison, Event, Scope, World, deciding
+from validator.language.lists import STATION_VISIT, Visit, visit
+from validator.language.trace import Comparison, Event, Scope, deciding
 
 
 class Outcome(NamedTuple):
@@ -23,15 +22,14 @@ class Outcome(NamedTuple):
     is_excused: bool = False
 
 
-def judge(rule: Rule, world: World) -> Iterator[Outcome]:
+OUT_OF_SCOPE = Outcome(None, "not_applicable", [])
+
+
+def judge(rule: Rule, scope: Scope) -> list[Outcome]:
     """At least one outcome, so that no rule drops out of a report unseen."""
-    scope = Scope(world)
-    has_subjects = False
-    for step in visit([loop for loop, _ in rule.loops.values()], scope):
-        has_subjects = True
-        yield judge_subject(rule, scope, step)
-    if not has_subjects:
-        yield Outcome(None, "not_applicable", [])
+    scope.trace.clear()
+    steps = visit([loop for loop, _ in rule.loops.values()], scope) if rule.loops else [STATION_VISIT]
+    return [judge_subject(rule, scope, step) for step in steps] or [OUT_OF_SCOPE]
 
 
 def judge_subject(rule: Rule, scope: Scope, step: Visit) -> Outcome:

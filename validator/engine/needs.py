@@ -9,6 +9,7 @@ from validator.analysis.facts import Facts
 from validator.engine.judging import judge
 from validator.engine.library import Pack, clause_order
 from validator.engine.rule import Rule
+from validator.language.trace import Scope
 from validator.station.base import Part
 from validator.station.curves import Column
 from validator.station.document import Document
@@ -47,7 +48,7 @@ def governs(pack: Pack, kind: object) -> bool:
 
 def _missing(rule: Rule, facts: Facts) -> Iterator[str]:
     read = {member.field for _, member in rule.members if member.field}
-    for outcome in judge(rule, facts):
+    for outcome in judge(rule, Scope(facts)):
         for pointer in outcome.doubt.missing if outcome.doubt else ():
             *_, spec = fields_along(Station, pointer)
             yield from _leaves(pointer, spec, read)

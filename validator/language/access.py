@@ -31,13 +31,10 @@ def read(owner: Expression, member: Member) -> Expression:
         thing = find_owner(scope)
         if isinstance(thing, Unknown):
             return thing
-        value = scope.world.read(thing, member)
-        if isinstance(value, Worked):
-            scope.trace.append(Read(thing, member, value.value, value.working))
-            return value.value
-        if is_scalar:
-            scope.trace.append(Read(thing, member, value))
-        return value
+        found = scope.reads.get((id(thing), member)) or scope.first_read(thing, member)
+        if is_scalar or found.working:
+            scope.trace.append(found)
+        return found.value
 
     return Expression(run, result, member.label)
 

@@ -90,6 +90,8 @@ class Compiler:
                 return logic.negation(self._compile(operand))
             case ast.IfExp(test, then, otherwise):
                 return logic.conditional(*map(self._compile, (test, then, otherwise)))
+            case ast.List([_, *_] as elements) if words := _all_words(elements):
+                return constant(words, Type("list", item=WORDS))
             case ast.ListComp() | ast.List(elts=[_, *_]):
                 return lists.collect(self._series([node]))
             case ast.Name(name) if name in self._names:
@@ -223,6 +225,11 @@ class Compiler:
                         raise unknown_name(excerpt(part).strip("'"), map(str, choice.cls))
                 return
         common_type(value.type, other)
+
+
+def _all_words(nodes: Sequence[ast.expr]) -> list[str] | None:
+    words = [node.value for node in nodes if isinstance(node, ast.Constant) and isinstance(node.value, str)]
+    return words if len(words) == len(nodes) else None
 
 
 def _number(node: ast.expr) -> float:

@@ -28,17 +28,18 @@ class Visit(NamedTuple):
     is_whole_list: bool = False
 
 
-def visit(loops: Sequence[Loop], scope: Scope, outer: Visit = Visit(None, None)) -> Iterator[Visit]:  # noqa: B008
+STATION_VISIT = Visit(None, None)
+
+
+def visit(loops: Sequence[Loop], scope: Scope, outer: Visit = STATION_VISIT) -> Iterator[Visit]:
     """Bind the loops' variables in turn, skipping the items that are known not to belong."""
-    if not loops:
-        yield outer
-        return
-    loop, start = loops[0], len(scope.trace)
-    items = loop.source.run(scope)
+    (variable, source, condition), *inner = loops
+    start = len(scope.trace)
+    items = source.run(scope)
     is_unknown = isinstance(items, Unknown)
     for item in [items] if is_unknown else items:
-        scope.bound[loop.variable] = item
-        belongs = loop.condition.run(scope) if loop.condition else True
+        scope.bound[variable] = item
+        belongs = condition.run(scope) if condition else True
         del scope.trace[start:]
         if belongs is False:
             continue
@@ -46,7 +47,10 @@ def visit(loops: Sequence[Loop], scope: Scope, outer: Visit = Visit(None, None))
         if is_unknown or belongs is not True:
             doubt = merged([doubt, item, belongs])
         step = Visit(outer.item if is_unknown else item, doubt, outer.is_whole_list or is_unknown)
-        yield from visit(loops[1:], scope, step)
+        if inner:
+            yield from visit(inner, scope, step)
+        else:
+            yield step
 
 
 class Entry(NamedTuple):

@@ -60,11 +60,12 @@ def _deciding_bounds(
 
 def equal(left: Expression, right: Expression) -> Expression:
     """Equality of anything but numbers."""
+    of_conditions = left.type.kind == "bool"
 
     def run(scope: Scope) -> Any:
         start = len(scope.trace)
         a, b = left.run(scope), right.run(scope)
-        if left.type.kind == "bool":
+        if of_conditions:
             scope.keep_reads(start)
         return merged([a, b]) if isinstance(a, Unknown) or isinstance(b, Unknown) else a == b
 
@@ -88,19 +89,20 @@ def junction(operands: Sequence[Expression], decisive: bool) -> Expression:
     runs = [require(operand, "bool").run for operand in operands]
 
     def run(scope: Scope) -> Any:
-        start = len(scope.trace)
-        doubts = []
+        trace = scope.trace
+        start = len(trace)
+        result: Any = not decisive
         for operand in runs:
-            mark = len(scope.trace)
+            mark = len(trace)
             value = operand(scope)
             if value is decisive:
-                del scope.trace[start:mark]
+                del trace[start:mark]
                 return decisive
             if isinstance(value, Unknown):
-                doubts.append(value)
-        return merged(doubts) if doubts else not decisive
+                result = merged((result, value)) if isinstance(result, Unknown) else value
+        return result
 
-    return Expression(run, BOOL)
+    return Expression(run if len(runs) > 1 else runs[0], BOOL)
 
 
 def negation(operand: Expression) -> Expression:

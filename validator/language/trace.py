@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, Protocol
 
 from validator.analysis.catalogue import Member
-from validator.analysis.working import Working
+from validator.analysis.working import Worked, Working
 from validator.text import Text
 from validator.units import same
 
@@ -59,12 +59,21 @@ class World(Protocol):
 
 
 class Scope:
-    __slots__ = ("bound", "trace", "world")
+    """The state of evaluation in one world. It serves any number of rules, one after another."""
+
+    __slots__ = ("bound", "reads", "trace", "world")
 
     def __init__(self, world: World) -> None:
         self.world = world
         self.bound: dict[object, Any] = {}
         self.trace: list[Event] = []
+        self.reads: dict[tuple[int, Member], Read] = {}  # by the id() of the thing, which its Read keeps alive
+
+    def first_read(self, thing: Any, member: Member) -> Read:
+        value = self.world.read(thing, member)
+        read = Read(thing, member, *value) if isinstance(value, Worked) else Read(thing, member, value)
+        self.reads[id(thing), member] = read
+        return read
 
     def take(self, start: int) -> list[Event]:
         """Remove and return the events from `start` on."""
