@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Any
 from validator.version import __version__
 
 if TYPE_CHECKING:
-    from validator.api import Finding, Report, check
+    from validator.api import Finding, Report, check, check_many
 
-__all__ = ["Finding", "Report", "__version__", "check"]
+__all__ = ["Finding", "Report", "__version__", "check", "check_many"]
 
 
 def __getattr__(name: str) -> Any:

@@ -2,15 +2,19 @@
 
 import json
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from concurrent.futures import Executor
+from functools import partial
 from typing import Any
 
-from validator.engine.checking import Options, check_data, check_file
+from validator.engine.batch import in_order, self_contained
+from validator.engine.checking import Options, check_data, check_input
 from validator.engine.findings import Finding, Report
 from validator.engine.waiver_file import WaiverFile, read_waivers
+from validator.station.reading import InputFile, read_input
 from validator.text import Lang
 
-__all__ = ["Finding", "Report", "check"]
+__all__ = ["Finding", "Report", "check", "check_many"]
 
 StrPath = str | os.PathLike[str]
 
@@ -29,10 +33,34 @@ def check(
     `waivers` is a file of waivers, or the same data as a mapping.
     Bad input raises nothing: the report's verdict is "error", and its `errors` say what and where.
     """
-    options = _options(codes, rules, lang, waivers)
-    if isinstance(path_or_mapping, Mapping):
-        return check_data(path_or_mapping, options)
-    return check_file(path_or_mapping, options)
+    return _check(_contents(path_or_mapping), _options(codes, rules, lang, waivers))
+
+
+def check_many(
+    paths: Iterable[StrPath | Mapping[str, Any]],
+    executor: Executor | None = None,
+    *,
+    codes: Iterable[str] | None = None,
+    rules: Iterable[StrPath] = (),
+    lang: Lang = "en",
+    waivers: StrPath | Mapping[str, Any] | None = None,
+) -> Iterator[Report]:
+    """Check many descriptions as `check` does, and yield their reports in the same order.
+
+    With an `executor` the work is done there. Files are read here, a few ahead of the reports, and workers
+    are sent their contents: they need pumpcheck installed, but no access to this machine's files.
+    """
+    options = self_contained(_options(codes, rules, lang, waivers))
+    sources = [paths] if isinstance(paths, str | os.PathLike | Mapping) else paths
+    return in_order(partial(_check, options=options), map(_contents, sources), executor)
+
+
+def _contents(source: StrPath | Mapping[str, Any]) -> InputFile | dict[str, Any]:
+    return dict(source) if isinstance(source, Mapping) else read_input(source)
+
+
+def _check(contents: InputFile | dict[str, Any], options: Options) -> Report:
+    return check_data(contents, options) if isinstance(contents, dict) else check_input(contents, options)
 
 
 def _options(

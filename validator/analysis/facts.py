@@ -1,6 +1,7 @@
 """One station as rules and facts see it: every value is either known or names what it lacks."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 from validator.analysis.catalogue import Member, members_of
@@ -100,7 +101,7 @@ class Facts:
     def _blank(self, parent: Part, key: str, model: type[Part]) -> Part:
         pointer = f"{self.pointer(parent)}/{key}"
         if pointer not in self._blanks:
-            self._blanks[pointer] = blank = model.model_validate({})
+            self._blanks[pointer] = blank = _empty(model).model_copy()
             self._places[blank] = (pointer, parent)
         return self._blanks[pointer]
 
@@ -115,6 +116,11 @@ class Facts:
             elif isinstance(value, list) and value and isinstance(value[0], Part):
                 for position, item in enumerate(value):
                     self._index(item, f"{pointer}/{key}/{position}", part)
+
+
+@cache
+def _empty(model: type[Part]) -> Part:
+    return model.model_construct()
 
 
 def is_blank(value: Any) -> bool:

@@ -1,6 +1,7 @@
 """The `pumpcheck` command. Each subcommand is a module here with `configure(parser)` and `run(args)`."""
 
 import argparse
+import gc
 import importlib
 import os
 import sys
@@ -26,6 +27,7 @@ EXIT_INTERRUPTED = 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     prepare_streams()
+    _tune_runtime()
     args = _parse(list(sys.argv[1:] if argv is None else argv))
     try:
         code: int = args.run(args)
@@ -40,6 +42,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return EXIT_ERROR
     return code
+
+
+def _tune_runtime() -> None:
+    # A check makes many small objects and few cycles, and solves systems too small to share among threads.
+    gc.set_threshold(50_000)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def _parse(argv: list[str]) -> argparse.Namespace:

@@ -3,16 +3,21 @@
 import argparse
 import sys
 from collections.abc import Iterable, Iterator
+from contextlib import closing
+from functools import partial
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from validator.cli.console import complain, wants_colour, write_bytes
 from validator.cli.files import SUFFIXES, descriptions_in, write_whole
 from validator.cli.packs import add_pack_options
+from validator.cli.workers import default_jobs, spread, with_progress
+from validator.engine.batch import self_contained
 from validator.engine.checking import Options, check_file, messages
 from validator.engine.findings import Report, Verdict
 from validator.engine.waiver_file import WaiverFile, load_waivers, read_waivers
 from validator.engine.waivers import NO_STATION, concerns, unused
-from validator.reports.formats import FORMATS, View, render
+from validator.reports.formats import FORMATS, View, assemble, prepare
 from validator.reports.places import message_line
 from validator.station.document import Problem, Unreadable
 from validator.station.reading import read_file
@@ -47,27 +52,56 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--previous", metavar="FILE", help="the last round's Excel remarks: keep their numbers and answers"
     )
+    parser.add_argument(
+        "--jobs", type=_job_count, metavar="N", help="processes; default: all cores, given enough files"
+    )
+
+
+class Checked(NamedTuple):
+    """What comes back from the check of one file."""
+
+    verdict: Verdict
+    station: tuple[str, str | None]  # its file and its name
+    prepared: Any  # its share of the report
 
 
 def run(args: argparse.Namespace) -> int:
     paths = descriptions_in(args.paths)
-    options = options_from(args)
+    suffix = args.output.suffix[1:].lower() if args.output else None
+    name = args.format or (suffix if suffix in FORMATS else "text")
+    view = View(args.lang, args.all, not args.output and wants_colour(), _previous_list(args.previous, name))
+    options = self_contained(options_from(args))._replace(brief=name == "text" and not args.all)
+    work = partial(_check_one, options=options, format_name=name, view=view._replace(previous=None))
     verdicts: set[Verdict] = set()
-    checked: list[tuple[str, str | None]] = []
+    stations: list[tuple[str, str | None]] = []
 
-    def reports() -> Iterator[Report]:
-        for path in paths:
-            report = _empty_folder(path, options) if Path(path).is_dir() else check_file(path, options)
-            verdicts.add(report.verdict)
-            if not report.errors:
-                checked.append((report.file, report.name))
-            yield report
+    def shares(results: Iterable[Checked]) -> Iterator[Any]:
+        for checked in results:
+            verdicts.add(checked.verdict)
+            if checked.verdict != "error":
+                stations.append(checked.station)
+            yield checked.prepared
 
-    _emit(reports(), paths, args)
-    if options.waivers and checked:
-        _name_stray_waivers(options.waivers, checked, args.lang)
+    with (
+        closing(spread(work, paths, args.jobs or default_jobs(len(paths)))) as results,
+        closing(with_progress(results, len(paths), not args.output and sys.stdout.isatty())) as shown,
+    ):
+        _emit(assemble(name, shares(shown), view), name, paths, args)
+    if options.waivers and stations:
+        _name_stray_waivers(options.waivers, stations, args.lang)
     worst = next(verdict for verdict in EXIT_CODES if verdict in verdicts)
     return 0 if worst == "incomplete" and args.allow_incomplete else EXIT_CODES[worst]
+
+
+def _check_one(path: str, options: Options, format_name: str, view: View) -> Checked:
+    report = _empty_folder(path, options) if Path(path).is_dir() else check_file(path, options)
+    return Checked(report.verdict, (report.file, report.name), prepare(format_name, report, view))
+
+
+def _job_count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError("give a whole number, 1 or more")
+    return int(text)
 
 
 def options_from(args: argparse.Namespace) -> Options:
@@ -102,11 +136,7 @@ def _empty_folder(path: str, options: Options) -> Report:
     return Report(path, "error", errors=messages([Problem(_NO_FILES)], options.lang))
 
 
-def _emit(reports: Iterable[Report], inputs: list[str], args: argparse.Namespace) -> None:
-    suffix = args.output.suffix[1:].lower() if args.output else None
-    name = args.format or (suffix if suffix in FORMATS else "text")
-    colour = not args.output and wants_colour()
-    pieces = render(name, reports, View(args.lang, args.all, colour, _previous_list(args.previous, name)))
+def _emit(pieces: Iterable[bytes], name: str, inputs: list[str], args: argparse.Namespace) -> None:
     if args.output:
         if args.output.name.lower().endswith(SUFFIXES):
             raise Refusal(_OVER_DESCRIPTION.format(path=args.output))

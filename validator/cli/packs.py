@@ -6,7 +6,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from validator.engine.checking import UNKNOWN_CODE, pack_messages
-from validator.engine.library import BadPack, Pack, library
+from validator.engine.library import Pack, library
+from validator.engine.pack_files import BadPack
 from validator.reports.places import message_line
 from validator.station.document import Problem
 from validator.text import Lang, Refusal, Text

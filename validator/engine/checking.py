@@ -11,13 +11,14 @@ from validator.engine.describing import Describer
 from validator.engine.findings import CodeInfo, Finding, Location, Message, Report, UncheckedClause, Verdict
 from validator.engine.fingerprints import fingerprints
 from validator.engine.judging import judge
-from validator.engine.library import BadPack, Pack, library
+from validator.engine.library import Pack, library
+from validator.engine.pack_files import BadPack, PackSource
 from validator.engine.waiver_file import WaiverFile
 from validator.engine.waivers import Register
 from validator.language.trace import Scope
 from validator.station.document import Document, Problem, Unreadable
 from validator.station.loading import load_station
-from validator.station.reading import read_document, read_file
+from validator.station.reading import InputFile, read_document, read_input
 from validator.station.station import Station
 from validator.text import Lang, Refusal, Text
 
@@ -38,16 +39,20 @@ RULE_BROKE = Text(
 
 class Options(NamedTuple):
     codes: tuple[str, ...] | None = None  # in place of the description's own
-    rules: tuple[str, ...] = ()  # folders with further packs
+    rules: tuple[PackSource, ...] = ()  # further packs
     lang: Lang = "en"
     waivers: WaiverFile | None = None
+    brief: bool = False  # put into words only the findings that need attention
 
 
 def check_file(path: str | os.PathLike[str], options: Options) -> Report:
-    try:
-        return check_content(read_file(path), os.fspath(path), options)
-    except Unreadable as unreadable:
-        return Report(os.fspath(path), "error", errors=messages(unreadable.problems, options.lang))
+    return check_input(read_input(path), options)
+
+
+def check_input(file: InputFile, options: Options) -> Report:
+    if file.problems:
+        return Report(file.name, "error", errors=messages(file.problems, options.lang))
+    return check_content(file.content, file.name, options)
 
 
 def check_content(content: bytes, name: str, options: Options) -> Report:
@@ -94,9 +99,10 @@ def _check(document: Document, name: str, options: Options) -> Report:
     except Unreadable as unreadable:
         return Report(name, "error", errors=messages(unreadable.problems, lang, waivers_name))
     report = Report(name, "pass", notices=messages(notices, lang), name=station.name, _station=station)
-    report.fingerprints = fingerprints(station)
+    is_brief = options.brief and not register  # a waiver may name any finding
+    report.fingerprints = {} if is_brief else fingerprints(station)
     facts = Facts(station)
-    scope, describer = Scope(facts), Describer(facts, document, lang)
+    scope, describer = Scope(facts), Describer(facts, document, lang, is_brief)
     for pack in packs:
         report.codes.append(_code_info(pack, lang))
         if pack.spec.kinds is None or station.kind is None or station.kind in pack.spec.kinds:

@@ -96,6 +96,11 @@ class Finding:
     waiver: Waiver | None = None
 
 
+def needs_attention(status: Status, automatic: bool) -> bool:
+    """A manual finding of an automatic rule is a breach that was excused, or a check left undecided."""
+    return status in ("fail", "warning", "waived") or (status == "manual" and automatic)
+
+
 @dataclass(slots=True)
 class Message:
     """An error or a notice about the input. `file` is set if it is not about the description itself."""

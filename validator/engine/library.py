@@ -1,6 +1,7 @@
-"""Finding rule packs and loading the ones that are asked for."""
+"""Loading the rule packs that are asked for."""
 
 import re
+import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -9,31 +10,32 @@ from typing import NamedTuple, TypeVar
 
 from pydantic import BaseModel, ConfigDict, RootModel, ValidationError
 
+from validator.engine.cache import cached_document
 from validator.engine.clauses import clause_order
+from validator.engine.pack_files import (
+    BadPack,
+    PackFile,
+    PackFiles,
+    PackSource,
+    pack_folders,
+    read_pack,
+    read_packs,
+)
 from validator.engine.rule import BadRule, Rule, compile_rule
 from validator.engine.spec import PackSpec, RuleSpec
 from validator.language.types import unknown_name
 from validator.resources import RULES
 from validator.station.document import Document, Problem, Unreadable
 from validator.station.problems import from_validation
-from validator.station.reading import read_document, read_file
 from validator.text import Text
 
 M = TypeVar("M", bound=BaseModel)
-PACK_FILE = "pack.yaml"
 _OWN_KEYS = {"id", "clause", "also", "level", "same_as", "reading"}
+_LOADING = threading.Lock()  # neither parsing an expression nor building a model is safe in threads
 
 
 class RuleFile(RootModel[list[RuleSpec]]):
     model_config = ConfigDict(defer_build=True)
-
-
-class BadPack(Exception):
-    """Packs that cannot be used: each problem with the file that it is in."""
-
-    def __init__(self, problems: list[tuple[Path, Problem]]) -> None:
-        super().__init__(problems)
-        self.problems = problems
 
 
 class Origin(NamedTuple):
@@ -56,17 +58,17 @@ class Pack:
 
 
 class Library:
-    """The shipped packs and those in `folders`. A pack is read when it is first used."""
+    """The shipped packs and the added ones. A pack is loaded when it is first used."""
 
-    def __init__(self, folders: Sequence[Path] = ()) -> None:
-        self._folders = {folder.name: folder for folder in pack_folders(RULES)}
+    def __init__(self, added: Sequence[PackFiles] = ()) -> None:
+        self._sources: dict[str, Path | PackFiles] = {folder.name: folder for folder in pack_folders(RULES)}
         self._packs: dict[str, Pack] = {}
         self._written: dict[str, dict[str, tuple[RuleSpec, Origin]]] = {}
-        self.added = [self._add(pack) for folder in folders for pack in pack_folders(folder)]
+        self.added = [self._add(files) for files in added]
 
     @property
     def codes(self) -> list[str]:
-        return list(self._folders)
+        return list(self._sources)
 
     def select(self, codes: Iterable[str]) -> list[Pack]:
         """The packs named, and all the added ones unless some of those are named."""
@@ -77,21 +79,29 @@ class Library:
 
     def pack(self, code: str) -> Pack:
         """Raises Refusal for an unknown code, and BadPack."""
-        if code not in self._folders:
-            raise unknown_name(code, self._folders)
-        if code not in self._packs:
-            self._packs[code] = self._load(code)
+        if code not in self._sources:
+            raise unknown_name(code, self._sources)
+        with _LOADING:
+            if code not in self._packs:
+                self._packs[code] = self._load(code)
         return self._packs[code]
 
-    def _add(self, folder: Path) -> str:
-        spec, origin = _read(folder / PACK_FILE, PackSpec)
-        if not self._folders.setdefault(spec.id, folder).samefile(folder):
+    def _files(self, code: str) -> PackFiles:
+        source = self._sources[code]
+        if isinstance(source, Path):
+            source = self._sources[code] = read_pack(source)
+        return source
+
+    def _add(self, files: PackFiles) -> str:
+        spec, origin = _parse(files.about, PackSpec)
+        self._sources.setdefault(spec.id, files)
+        if self._files(spec.id).contents != files.contents:
             taken = Text("Another pack has the id '{id}'", "Обозначение «{id}» занято другим набором")
             raise BadPack([origin.problem(taken.format(id=spec.id), "id")])
         return spec.id
 
     def _load(self, code: str) -> Pack:
-        spec, origin = _read(self._folders[code] / PACK_FILE, PackSpec)
+        spec, origin = _parse(self._files(code).about, PackSpec)
         written = self._rules_written(code)
         rules, problems = [], []
         for rule_spec, rule_origin in written.values():
@@ -110,9 +120,9 @@ class Library:
             return self._written[code]
         found: dict[str, tuple[RuleSpec, Origin]] = {}
         problems = []
-        for path in topic_files(self._folders[code]):
+        for topic in self._files(code).topics:
             try:
-                file, origin = _read(path, RuleFile)
+                file, origin = _parse(topic, RuleFile)
             except BadPack as bad:
                 problems += bad.problems
                 continue
@@ -130,9 +140,9 @@ class Library:
         if spec.same_as is None:
             return spec
         code = spec.same_as.partition("/")[0]
-        candidates = self._rules_written(code) if code in self._folders else {}
+        candidates = self._rules_written(code) if code in self._sources else {}
         if spec.same_as not in candidates:
-            raise BadRule("same_as", unknown_name(spec.same_as, candidates or self._folders).text)
+            raise BadRule("same_as", unknown_name(spec.same_as, candidates or self._sources).text)
         if spec.id in followed:
             raise BadRule("same_as", Text("`same_as` goes in a circle", "Ссылки `same_as` замкнуты в круг"))
         model = self._inherited(candidates[spec.same_as][0], (*followed, spec.id))
@@ -140,54 +150,25 @@ class Library:
         return spec.model_copy(update={key: getattr(model, key) for key in taken})
 
 
-def library(folders: Iterable[str | Path] = ()) -> Library:
-    """A shared Library, loaded anew when a file in `folders` has changed."""
-    paths = tuple(Path(folder) for folder in folders)
-    packs = [pack for path in paths for pack in pack_folders(path)]
-    return _library(paths, tuple(_content(file) for p in packs for file in (p / PACK_FILE, *topic_files(p))))
+def library(added: Iterable[PackSource] = ()) -> Library:
+    """A shared Library, loaded anew when a file of an added pack has changed."""
+    packs = read_packs(added)
+    with _LOADING:
+        return _library(packs)
 
 
-@lru_cache(maxsize=8)
-def _library(folders: tuple[Path, ...], contents: tuple[bytes, ...]) -> Library:
-    return Library(folders)
+_library = lru_cache(maxsize=8)(Library)
 
 
-def pack_folders(folder: Path) -> list[Path]:
-    if (folder / PACK_FILE).is_file():
-        return [folder]
-    found = sorted(file.parent for file in folder.glob(f"*/{PACK_FILE}"))
-    if not found:
-        message = Text("No folder with a pack.yaml is here", "Здесь нет папки с файлом pack.yaml")
-        raise BadPack([(folder, Problem(message))])
-    return found
-
-
-def topic_files(folder: Path) -> list[Path]:
-    files = (file for file in folder.rglob("*") if file.suffix.lower() in (".yaml", ".yml"))
-    hidden = re.compile(r"(^|/)\.")
-    return sorted(
-        file
-        for file in files
-        if file != folder / PACK_FILE and not hidden.search(file.relative_to(folder).as_posix())
-    )
-
-
-def _content(path: Path) -> bytes:
+def _parse(file: PackFile, model: type[M]) -> tuple[M, Origin]:
     try:
-        return read_file(path)
-    except Unreadable as unreadable:
-        raise BadPack([(path, problem) for problem in unreadable.problems]) from None
-
-
-def _read(path: Path, model: type[M]) -> tuple[M, Origin]:
-    try:
-        document = read_document(_content(path), path.name)
-        return model.model_validate(document.data), Origin(path, document, "")
+        document = cached_document(file.content, file.path.name)
+        return model.model_validate(document.data), Origin(file.path, document, "")
     except ValidationError as error:
         problems = from_validation(error, RuleSpec if model is RuleFile else model, document)
     except Unreadable as unreadable:
         problems = unreadable.problems
-    raise BadPack([(path, problem) for problem in problems])
+    raise BadPack([(file.path, problem) for problem in problems])
 
 
 def _check_place(rule: RuleSpec, pack: PackSpec) -> None:

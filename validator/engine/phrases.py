@@ -1,5 +1,6 @@
 """The sentences that findings are made of."""
 
+from functools import lru_cache
 from typing import Any
 
 from validator.engine.findings import Quantity
@@ -60,6 +61,7 @@ def told_apart(actual: Quantity, limit: Quantity, lang: Lang) -> tuple[str, str]
     return texts
 
 
+@lru_cache(maxsize=4096)
 def field_name(pointer: str, lang: Lang) -> str:
     """A field's label, after that of its object unless that is a whole section: 'Sump › Depth'."""
     specs = list(fields_along(Station, pointer))

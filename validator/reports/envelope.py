@@ -26,11 +26,15 @@ class Envelope:
     stations: list[Report]
 
 
-def render(reports: Iterable[Report], view: View) -> Iterator[str]:
+def prepare(report: Report, view: View) -> str:
+    return to_json(report)
+
+
+def render(stations: Iterable[str], view: View) -> Iterator[str]:
     """One station a line, so that an archive is never held in memory."""
     yield to_json(Envelope(1, Tool("pumpcheck", __version__), [])).removesuffix("]}")
-    for position, report in enumerate(reports):
-        yield ("," if position else "") + "\n" + to_json(report)
+    for position, station in enumerate(stations):
+        yield ("," if position else "") + "\n" + station
     yield "\n]}\n"
 
 

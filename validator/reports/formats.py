@@ -1,8 +1,13 @@
-"""The report formats. Each is a module with `render(reports, view)`, imported only when it is used."""
+"""The report formats. Each is a module with `render(reports, view)`, imported only when it is used.
+
+A module may also have `prepare(report, view)`, which does one station's share of the work wherever it
+was checked. Its `render` is then given those results in place of the reports.
+"""
 
 import importlib
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from types import ModuleType
+from typing import Any, NamedTuple
 
 from validator.engine.findings import Report
 from validator.text import Lang, Refusal, Text
@@ -41,11 +46,23 @@ FORMATS = {
 
 def render(name: str, reports: Iterable[Report], view: View) -> Iterator[bytes]:
     """The report in pieces, each as soon as it is ready. Text is UTF-8."""
+    return assemble(name, (prepare(name, report, view) for report in reports), view)
+
+
+def prepare(name: str, report: Report, view: View) -> Any:
+    module = _module(name)
+    return module.prepare(report, view) if hasattr(module, "prepare") else report
+
+
+def assemble(name: str, prepared: Iterable[Any], view: View) -> Iterator[bytes]:
+    for piece in _module(name).render(prepared, view):
+        yield piece.encode("utf-8", "backslashreplace") if isinstance(piece, str) else piece
+
+
+def _module(name: str) -> ModuleType:
     try:
-        module = importlib.import_module(f"validator.reports.{FORMATS[name].module}")
+        return importlib.import_module(f"validator.reports.{FORMATS[name].module}")
     except ModuleNotFoundError as error:
         raise Refusal(
             _NEEDS_EXTRA.format(format=name, package=error.name, extra=FORMATS[name].extra)
         ) from None
-    for piece in module.render(reports, view):
-        yield piece.encode("utf-8", "backslashreplace") if isinstance(piece, str) else piece

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from validator.engine.findings import Finding
@@ -33,13 +34,17 @@ def by_cause(findings: Iterable[Finding]) -> list[list[Finding]]:
     return grouped(findings, lambda finding: (finding.rule, finding.status, finding.message))
 
 
+@lru_cache(maxsize=4096)
+def _field_path(pointer: str) -> str:
+    return re.sub(r"/\d+(?=/|$)", "[]", pointer)[1:].replace("/", ".")
+
+
 def gaps(findings: Iterable[Finding]) -> list[Gap]:
     """The missing fields, those that the most rules wait for first."""
     waiting: dict[str, list[tuple[str, Finding]]] = defaultdict(list)
     for finding in findings:
         for pointer in finding.missing if finding.status == "no_data" else ():
-            path = re.sub(r"/\d+(?=/|$)", "[]", pointer)[1:].replace("/", ".")
-            waiting[path].append((pointer, finding))
+            waiting[_field_path(pointer)].append((pointer, finding))
     found = [
         Gap(
             path,

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
-from validator.engine.findings import Finding, Report, Status
+from validator.engine.findings import Finding, Report, Status, needs_attention
 from validator.engine.phrases import few, field_name
 from validator.reports.formats import View
 from validator.reports.grouping import by_cause, by_rule, gaps
 from validator.reports.places import message_line, place
+from validator.reports.summary import Entry, Summary, entry_of
 from validator.reports.vocabulary import BASES, STATUSES, VERDICTS, citation, detail, subject_name
 from validator.text import Text, printable
 
@@ -29,9 +30,17 @@ _QUESTIONS = Text(
 _PARTIAL = Text("Partial: clauses not at hand: {clauses}", "Набор неполный, нет текста пунктов: {clauses}")
 
 
-def render(reports: Iterable[Report], view: View) -> Iterator[str]:
-    for position, report in enumerate(reports):
-        yield "\n" * bool(position) + "".join(f"{line}\n" for line in _lines(report, view))
+def prepare(report: Report, view: View) -> tuple[str, Entry]:
+    return "\n".join(_lines(report, view)), entry_of(report, verdict_line(report, view), view.lang)
+
+
+def render(stations: Iterable[tuple[str, Entry]], view: View) -> Iterator[str]:
+    summary = Summary()
+    for text, entry in stations:
+        yield "\n" * bool(summary.stations) + f"{text}\n"
+        summary.add(entry)
+    if len(summary.stations) > 1:
+        yield "\n".join(["", *summary.lines(view.lang), ""])
 
 
 def paint(text: str, style: str, view: View) -> str:
@@ -52,12 +61,12 @@ def _lines(report: Report, view: View) -> Iterator[str]:
             yield f"{paint(label.get(view.lang), style, view)}: {message_line(message, report.file)}"
     if report.notices:
         yield ""
+    listed = [f for f in report.findings if view.show_all or needs_attention(f.status, f.automatic)]
     for status in STATUSES:
-        listed = [f for f in report.findings if f.status == status and (view.show_all or _needs_attention(f))]
-        for findings in by_rule(listed):
+        for findings in by_rule(f for f in listed if f.status == status):
             yield from _rule_lines(findings, status, report, view)
     yield from _gap_lines(report, view)
-    questions = {f.rule for f in report.findings if f.status == "manual" and not _needs_attention(f)}
+    questions = {f.rule for f in report.findings if f.status == "manual" and not f.automatic}
     if questions and not view.show_all:
         yield _QUESTIONS.get(view.lang).format(n=len(questions))
     for code in report.codes:
@@ -65,12 +74,6 @@ def _lines(report: Report, view: View) -> Iterator[str]:
         partial = [_PARTIAL.get(view.lang).format(clauses=clauses)] if clauses else []
         yield paint(". ".join([f"{code.name}: {code.edition}", code.provenance, *partial]), "quiet", view)
     yield verdict_line(report, view)
-
-
-def _needs_attention(finding: Finding) -> bool:
-    """A manual finding of an automatic rule is a breach that was excused, or a check left undecided."""
-    is_undecided = finding.status == "manual" and finding.automatic
-    return finding.status in ("fail", "warning", "waived") or is_undecided
 
 
 def _rule_lines(findings: list[Finding], status: Status, report: Report, view: View) -> Iterator[str]:

@@ -42,13 +42,18 @@ class Document:
         self.data = data
         self._positions = positions or {}
 
-    def locate(self, pointer: str) -> Position | None:
-        """The position of a value, or of its nearest ancestor that exists."""
+    @property
+    def positions(self) -> Positions:
         if callable(self._positions):
             self._positions = self._positions()
-        while pointer and pointer not in self._positions:
+        return self._positions
+
+    def locate(self, pointer: str) -> Position | None:
+        """The position of a value, or of its nearest ancestor that exists."""
+        positions = self.positions
+        while pointer and pointer not in positions:
             pointer = pointer.rpartition("/")[0]
-        return self._positions.get(pointer)
+        return positions.get(pointer)
 
     def problem(self, message: Text, pointer: str) -> Problem:
         return Problem(message, pointer, self.locate(pointer))

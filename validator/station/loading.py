@@ -1,5 +1,6 @@
 """From a Document to a Station, or to all of its errors at once."""
 
+import threading
 from itertools import chain, islice
 from typing import Any, NamedTuple
 
@@ -19,6 +20,7 @@ from validator.station.station import Station
 from validator.text import Text
 
 FORMAT = 1
+_BUILDING = threading.Lock()  # pydantic builds the model on first use, and not safely in threads
 
 _NOT_A_STATION = Text(
     "A station description is a group of fields that starts with `format: 1`, but this file holds {value}",
@@ -58,7 +60,8 @@ def load_station(document: Document) -> Loaded:
     )
     problems = [document.problem(*fault) for fault in islice(faults, limits.PROBLEMS + 1)]
     try:
-        station = Station.model_validate({**data, "format": FORMAT})
+        with _BUILDING:
+            station = Station.model_validate({**data, "format": FORMAT})
     except ValidationError as error:
         raise Unreadable(in_order(problems + from_validation(error, Station, document))) from None
     if problems:

@@ -4,6 +4,7 @@ import os
 import re
 import stat
 from pathlib import Path, PurePath
+from typing import NamedTuple
 
 from validator.station import limits
 from validator.station.document import Document, Problem, Unreadable
@@ -30,6 +31,21 @@ _OLD_WORKBOOK = Text(
     "This is an old-format or password-protected Office file. Save it as .xlsx with no password",
     "Это файл Office старого формата или защищённый паролем. Сохраните его как .xlsx без пароля",
 )
+
+
+class InputFile(NamedTuple):
+    """A file's content rather than its path, so that it can go to another process or machine."""
+
+    name: str
+    content: bytes
+    problems: tuple[Problem, ...] = ()  # why there is no content
+
+
+def read_input(path: str | os.PathLike[str]) -> InputFile:
+    try:
+        return InputFile(os.fspath(path), read_file(path))
+    except Unreadable as unreadable:
+        return InputFile(os.fspath(path), b"", tuple(unreadable.problems))
 
 
 def read_file(path: str | os.PathLike[str]) -> bytes:
