@@ -104,6 +104,10 @@ class Building(Part):
     )
     setting: Setting | None = about("Setting against the ground", "Расположение относительно земли")
     placement: Placement | None = about("Placement among buildings", "Размещение относительно других зданий")
+    nearest_building: Distance | None = about(
+        "Distance to the nearest building: from a detached station",
+        "Расстояние до ближайшего здания: от отдельно стоящей станции",
+    )
     storey: Storey | None = about("Storey of the pump room", "Этаж, на котором находится насосная")
     way_out: WayOut | None = about("Way out of the pump room", "Выход из помещения насосной")
     fire_resistance: FireResistance | None = about("Fire resistance", "Степень огнестойкости")

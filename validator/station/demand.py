@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from validator.station.base import Part, about
-from validator.station.quantities import Count, DailyFlow, Factor, Flow, FlowOrZero, Measure
+from validator.station.quantities import Count, DailyFlow, Factor, Flow, FlowOrZero, Measure, SecondFlow
 
 PersonalUse = Annotated[float, Measure("personal_use", "L/day", plausible=(20, 700))]
 
@@ -50,6 +50,10 @@ class Demand(Part):
     max_hour: Flow | None = about(
         "Demand of the peak hour: from its factor, if left out",
         "Максимальный часовой расход: если не указан, вычисляется по коэффициенту",
+    )
+    max_second: SecondFlow | None = about(
+        "Peak second flow: of a building, cold and hot water together",
+        "Максимальный секундный расход: здания, общий для холодной и горячей воды",
     )
     min_hour: FlowOrZero | None = about(
         "Demand of the slackest hour: from its factor, if left out",

@@ -49,6 +49,7 @@ class Foundation(Part):
     drained: YesNo | None = about(
         "Rims, gutters and drain tubes on the foundation", "Бортики, желобки и отводные трубки на фундаменте"
     )
+    isolated: YesNo | None = about("Vibration-isolating base", "Виброизолирующее основание")
     shared_with: Annotated[Id, Refers("pumps")] | None = about(
         "Other pump on this foundation: only if it is shared",
         "Второй насос на этом фундаменте: если фундамент общий",

@@ -128,6 +128,10 @@ class PumpGroup(Item):
         "Station loss: stands for all pipework inside the station",
         "Потери в станции: заменяют расчёт внутристанционных трубопроводов",
     )
+    factory_isolated: YesNo | None = about(
+        "Factory-made set with its own isolation: from noise, vibration and pipe movement",
+        "Заводская установка со своей виброзащитой: с изоляцией шума и вибрации и компенсацией перемещений",
+    )
     justification: Words | None = about(
         "Justification of the number of duty pumps", "Обоснование числа рабочих насосов"
     )

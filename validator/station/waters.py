@@ -2,7 +2,7 @@
 
 from validator.station.base import Choice, Item, Part, about
 from validator.station.borehole import Borehole
-from validator.station.quantities import Flow, Head, Level, Temperature
+from validator.station.quantities import Flow, Head, Level, SecondFlow, Temperature
 
 
 class LumpedLoss(Part):
@@ -85,6 +85,14 @@ class Outlet(Item):
     network_loss: LumpedLoss | None = about(
         "Network loss: from the end of the described lines to the dictating point or tower",
         "Потери в сети: от конца описанных трубопроводов до диктующей точки или башни",
+    )
+    max_second: SecondFlow | None = about(
+        "Peak second flow of the zone: only if a building's zones have pump groups of their own",
+        "Максимальный секундный расход зоны: если у зон здания свои группы насосов",
+    )
+    max_hour: Flow | None = about(
+        "Peak hour flow of the zone: only if a building's zones have pump groups of their own",
+        "Максимальный часовой расход зоны: если у зон здания свои группы насосов",
     )
     in_fire: FirePoint | None = about(
         "Dictating point in a fire: only if it takes this outlet's place",

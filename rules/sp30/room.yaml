@@ -1,0 +1,61 @@
+- id: sp30/13.22/between-pumps
+  clause: "13.22"
+  same_as: sp31/13.2/between-pumps
+  level: mandatory
+  reading:
+    en: >-
+      Note 1 refers to SP 31.13330, which lets the maker's data decide; that holds for every passage here. The narrower
+      passage around two small pumps on one foundation holds only if the neighbouring pump is small too.
+    ru: >-
+      Примечание 1 отсылает к СП 31.13330, где допускаются проходы по паспортным данным; это учтено для всех проходов.
+      Уменьшенный проход вокруг двух малых насосов на общем фундаменте принят, только если соседний насос тоже малый.
+
+- id: sp30/13.22/within-pair
+  clause: "13.22"
+  same_as: sp31/13.2/within-pair
+  level: mandatory
+
+- id: sp30/13.22/pump-to-wall
+  clause: "13.22"
+  same_as: sp31/13.2/pump-to-wall
+  level: mandatory
+  reading:
+    en: >-
+      A room that is partly below ground counts as sunken. A single pump with a discharge nozzle up to 100 mm may stand
+      at any distance from the wall; two on one foundation need a passage on every side.
+    ru: >-
+      Полузаглублённое помещение считается заглублённым. Одиночный насос с напорным патрубком до 100 мм может стоять
+      на любом расстоянии от стены; двум насосам на общем фундаменте нужен проход со всех сторон.
+
+- id: sp30/13.22/between-compressors
+  clause: "13.22"
+  same_as: sp31/13.2/between-compressors
+  level: mandatory
+
+- id: sp30/13.22/compressor-to-wall
+  clause: "13.22"
+  same_as: sp31/13.2/compressor-to-wall
+  level: mandatory
+
+- id: sp30/13.22/between-equipment
+  clause: "13.22"
+  same_as: sp31/13.2/between-equipment
+  level: mandatory
+
+- id: sp30/13.22/before-switchboard
+  clause: "13.22"
+  same_as: sp31/13.2/before-switchboard
+  level: mandatory
+
+- id: sp30/13.22/rotor
+  clause: "13.22"
+  same_as: sp31/13.2/rotor
+  level: mandatory
+
+- id: sp30/13.23/lifting-gear
+  clause: "13.23"
+  same_as: sp31/13.3/lifting-gear
+  level: mandatory
+  reading:
+    en: The clause names no kind of gear, so rigging or a portable device will do.
+    ru: Вид оборудования в пункте не назван, поэтому достаточно такелажных средств или инвентарного устройства.
