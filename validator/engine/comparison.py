@@ -5,9 +5,12 @@ from dataclasses import dataclass, field
 from pathlib import PurePath
 from typing import NamedTuple
 
-from validator.engine.findings import Finding, Report, Verdict
-from validator.engine.resubmission import Change, Round
+from validator.engine.findings import Finding, Message, Report, Status, Verdict
+from validator.engine.resubmission import BREACHES, Change, Fate, Round
 from validator.text import Lang
+
+# A waived breach stays in sight from round to round.
+_FOLLOWED: tuple[Status, ...] = (*BREACHES, "waived")
 
 
 class Identity(NamedTuple):
@@ -45,6 +48,7 @@ class Comparison:
     verdict: Verdict
     breaches: list[BreachChange] = field(default_factory=list)
     missing: list[GapChange] = field(default_factory=list)
+    notices: list[Message] = field(default_factory=list)
 
 
 def pairs(old: Sequence[Identity], new: Sequence[Identity]) -> dict[int, int]:
@@ -79,13 +83,17 @@ def compare(old: Report | None, new: Report | None, lang: Lang) -> Comparison:
     """Either side is None for a station that is in one round only."""
     before, after = (Round(report or Report("", "pass")) for report in (old, new))
     result = Comparison(old.file if old else None, new.file if new else None, after.report.verdict)
-    earlier = before.issues()
+    result.notices = after.report.notices
+    earlier = before.issues(_FOLLOWED)
     known = {issue.key for issue in earlier}
-    for issue in earlier + [issue for issue in after.issues() if issue.key not in known]:
-        change, cause = after.fate(issue, before.report.fingerprints) if issue.key in known else ("new", None)
+    for issue in earlier + [issue for issue in after.issues(_FOLLOWED) if issue.key not in known]:
+        if issue.key in known:
+            change, cause = after.fate(issue, before.report.fingerprints)
+        else:
+            change, cause = Fate("waived" if issue.rule and not after.breaches(issue.key) else "new")
         reason = cause.get(lang) if cause else None
         if issue.rule:
-            was = _worst(before.breaches(issue.key))
+            was = _worst(before.breaches(issue.key, _FOLLOWED))
             now = _worst(after.findings.get(issue.key, []))
             result.breaches.append(BreachChange(change, issue.rule, issue.subject, reason, was, now))
         else:

@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from validator.engine.findings import Finding, Report
+from validator.engine.findings import Finding, Report, Status
 from validator.engine.fingerprints import MEMBER, Fingerprints, Paths, digest
 from validator.text import Text
 
 Change = Literal["fixed", "remains", "new", "vanished", "waived"]
-BREACHES = ("fail", "warning")
+BREACHES: tuple[Status, ...] = ("fail", "warning")
 
 _NO_STATION = Text("the station was not submitted", "станция не представлена")
 _NO_CODE = Text("the code was not applied", "проверка по этим нормам не выполнялась")
@@ -23,6 +23,15 @@ _MANUAL = Text("it is now left to a person", "теперь требуется р
 _DELETED = Text(
     "it passes, but data that it may rest on was removed ({paths})",
     "проверка проходит, но удалены данные, от которых она может зависеть ({paths})",
+)
+_RENAMED = Text(
+    "what was described under this id is now {subject}", "прежний объект теперь обозначен {subject}"
+)
+_SAME_DESIGN = Text(
+    "the description has not changed, so the rule must have", "описание не менялось: изменилось само правило"
+)
+_NO_RECORD = Text(
+    "the earlier report does not record what was stated", "в прежнем отчёте нет сведений об исходных данных"
 )
 _NOT_ASKED = Text("not given, though no longer asked for", "не указано, но больше не запрашивается")
 
@@ -60,17 +69,17 @@ class Round:
             if finding.status == "no_data" and finding.level == "mandatory":
                 for pointer in finding.missing:
                     self.gaps[self.paths.of(pointer)].append(finding)
-        self._codes = {finding.code for finding in report.findings}
+        self._codes = {finding.code for finding in report.findings if finding.status != "not_applicable"}
         self._rules = {finding.rule for finding in report.findings}
         self._present = _with_ancestors(report.fingerprints)
         members = (path for path, mark in report.fingerprints.items() if mark.startswith(MEMBER))
         self._items = {self.paths.owner(path) or "": path for path in members}
 
-    def breaches(self, key: tuple[str, str]) -> list[Finding]:
-        return [finding for finding in self.findings.get(key, ()) if finding.status in BREACHES]
+    def breaches(self, key: tuple[str, str], statuses: tuple[Status, ...] = BREACHES) -> list[Finding]:
+        return [finding for finding in self.findings.get(key, ()) if finding.status in statuses]
 
-    def issues(self) -> list[Issue]:
-        breaches = [self._issue(found) for key in self.findings if (found := self.breaches(key))]
+    def issues(self, statuses: tuple[Status, ...] = BREACHES) -> list[Issue]:
+        breaches = [self._issue(found) for key in self.findings if (found := self.breaches(key, statuses))]
         gaps = [Issue("", path, codes=sorted({f.code for f in found})) for path, found in self.gaps.items()]
         return breaches + gaps
 
@@ -86,20 +95,18 @@ class Round:
             return Fate("vanished", reason)
         if "waived" in statuses:
             return Fate("waived")
-        if suspects := self._suspect_deletions(issue, found, before):
-            paths = ", ".join(suspects[:3]) + ", …" * (len(suspects) > 3)
-            return Fate("vanished", _DELETED.format(paths=paths))
-        return Fate("fixed")
+        reason = self._why_unproven(issue, found, before)
+        return Fate("vanished", reason) if reason else Fate("fixed")
 
     def _issue(self, breaches: list[Finding]) -> Issue:
         values = [self.paths.of(v.pointer) for finding in breaches for v in finding.inputs if v.pointer]
         words = " ".join(word for finding in breaches for word in _words(finding))
         named = [path for name, path in self._items.items() if name in words and _mentions(words, name)]
-        is_computed = any(finding.basis == "computed" or finding.working for finding in breaches)
+        is_computed = any(f.basis == "computed" or not all(v.pointer for v in f.inputs) for f in breaches)
         method = sorted(_method(breaches)) if is_computed else None
         return Issue(breaches[0].rule, breaches[0].subject, list(dict.fromkeys(values + named)), method)
 
-    def _why_unchecked(self, issue: Issue, statuses: set[str], before: Fingerprints) -> Text | None:
+    def _why_unchecked(self, issue: Issue, statuses: set[Status], before: Fingerprints) -> Text | None:
         if not self.report.findings:
             return _NO_STATION
         if issue.rule not in self._rules:
@@ -114,6 +121,28 @@ class Round:
             return _NO_SUBJECT
         whole_list = self.findings.get((issue.rule, "station"), ())
         return _NO_DATA if any(f.status == "no_data" for f in whole_list) else _NOT_APPLICABLE
+
+    def _why_unproven(self, issue: Issue, found: list[Finding], before: Fingerprints) -> Text | None:
+        """Why a pass may be no correction."""
+        if not before:
+            return _NO_RECORD
+        if before == self.report.fingerprints:
+            return _SAME_DESIGN
+        if heir := self._renamed_to(issue, before):
+            return _RENAMED.format(subject=heir)
+        if suspects := self._suspect_deletions(issue, found, before):
+            return _DELETED.format(paths=", ".join(suspects[:3]) + ", …" * (len(suspects) > 3))
+        return None
+
+    def _renamed_to(self, issue: Issue, before: Fingerprints) -> str | None:
+        """The item that has taken over the subject's data, and its breach with it."""
+        own = self._items.get(issue.subject)
+        was = _values_in(before, own) if own else None
+        for name, path in self._items.items() if was else ():
+            is_heir = self.breaches((issue.rule, name)) and _values_in(self.report.fingerprints, path) == was
+            if is_heir and _values_in(before, path) != was:
+                return name
+        return None
 
     def _suspect_deletions(self, issue: Issue, found: list[Finding], before: Fingerprints) -> list[str]:
         removed = self._removed(before)
@@ -137,11 +166,13 @@ class Round:
             return Fate("fixed")
         if not self._codes.issuperset(issue.codes):
             return Fate("vanished", _NO_CODE if self.report.findings else _NO_STATION)
-        # Other data may have settled the question, provided that nothing around it was taken away.
-        owner = path.rpartition("/")[0]
-        has_lost = any(f"{lost}/".startswith(f"{owner}/") for lost in self._removed(before))
-        has_gained = not self._present <= _with_ancestors(before)
-        return Fate("fixed") if has_gained and not has_lost else Fate("vanished", _NOT_ASKED)
+        # Other data may have settled the question: data beside it, or any if nothing was taken away.
+        removed, gained = self._removed(before), self._present - _with_ancestors(before)
+        owner = path.rpartition("/")[0] + "/"
+        is_answered = any(each.startswith(owner) for each in gained) and not any(
+            f"{lost}/".startswith(owner) for lost in removed
+        )
+        return Fate("fixed") if is_answered or (gained and not removed) else Fate("vanished", _NOT_ASKED)
 
     def _removed(self, before: Fingerprints) -> list[str]:
         # `present: false` is rightly dropped once the thing is described.
@@ -154,6 +185,10 @@ class Round:
             path not in known or (before.get(path, mark) != mark and not mark.startswith(MEMBER))
             for path, mark in self.report.fingerprints.items()
         )
+
+
+def _values_in(stated: Fingerprints, item: str) -> Fingerprints:
+    return {path.removeprefix(item): mark for path, mark in stated.items() if path.startswith(f"{item}/")}
 
 
 def _with_ancestors(paths: Iterable[str]) -> set[str]:

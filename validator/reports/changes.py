@@ -8,6 +8,7 @@ from validator.engine.findings import Report
 from validator.engine.phrases import few
 from validator.engine.resubmission import Change
 from validator.reports.formats import View
+from validator.reports.places import message_line
 from validator.reports.text import paint
 from validator.reports.vocabulary import CHANGES, VERDICTS, citation, detail, subject_name
 from validator.text import Lang, Text, printable
@@ -15,6 +16,7 @@ from validator.text import Lang, Text, printable
 _STYLES: dict[Change, str] = {"fixed": "pass", "remains": "fail", "new": "fail", "vanished": "warning"}
 _WAS = Text("{now} Before: {was}", "{now} Было: {was}")
 _GONE = Text("{reason}. Before: {was}", "{reason}. Было: {was}")
+_NOTICE = Text("notice", "обратите внимание")
 _MISSING = Text("Missing data", "Недостающие данные")
 _UNCONFIRMED = Text("corrections not confirmed", "устранение не подтверждено")
 
@@ -22,6 +24,11 @@ _UNCONFIRMED = Text("corrections not confirmed", "устранение не по
 def comparison_lines(comparison: Comparison, codes: Report, view: View) -> Iterator[str]:
     """`codes` is a report that names the codes of both rounds."""
     lang = view.lang
+    for notice in comparison.notices:
+        label = paint(_NOTICE.get(lang), "warning", view)
+        yield f"{label}: {message_line(notice, comparison.new_file or '')}"
+    if comparison.notices:
+        yield ""
     for change, word in CHANGES.items():
         by_rule: dict[str, list[BreachChange]] = defaultdict(list)
         for each in comparison.breaches:

@@ -58,7 +58,8 @@ def _results(report: Report, rules: dict[str, Json], view: View) -> Iterator[Jso
 
 def _is_listed(finding: Finding) -> bool:
     holds_up_verdict = finding.status == "no_data" and finding.level == "mandatory"
-    return finding.status in ("fail", "warning", "waived") or holds_up_verdict
+    is_undecided = finding.status == "manual" and finding.automatic
+    return finding.status in ("fail", "warning", "waived") or holds_up_verdict or is_undecided
 
 
 def _rule(finding: Finding, cited: str) -> Json:

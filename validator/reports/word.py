@@ -17,7 +17,8 @@ from validator.engine.findings import Report
 from validator.reports.formats import View
 from validator.reports.remarks.book import Book, Section
 from validator.reports.remarks.cells import clean
-from validator.reports.remarks.cover import TITLE, cover
+from validator.reports.remarks.cover import TITLE
+from validator.reports.remarks.missing import ANNEX, HEADINGS, annex
 from validator.reports.remarks.table import COLUMNS
 from validator.text import Lang, Text
 
@@ -68,34 +69,49 @@ def _blank(lang: Lang) -> Document:
 
 
 def _add_station(document: Document, section: Section, lang: Lang, starts_page: bool) -> None:
-    heading = document.add_paragraph()
-    heading.paragraph_format.page_break_before, heading.paragraph_format.space_after = starts_page, Pt(6)
-    title = heading.add_run(TITLE.get(lang))
-    title.bold, title.font.size = True, Pt(14)
+    _add_heading(document, TITLE.get(lang), starts_page)
     details = _table(document, (40, _TEXT_WIDTH - 40))
-    for entry in cover(section.report, lang):
+    for entry in section.cover:
         _add_row(details, entry).cells[0].paragraphs[0].runs[0].bold = True
     document.add_paragraph()
     if rows := list(section.rows(lang)):
         _add_remarks(document, rows, lang)
-    elif not section.report.errors:
+    elif not section.now.report.errors:
         document.add_paragraph(_NO_REMARKS.get(lang))
     document.add_paragraph(_SIGNATURE.get(lang)).paragraph_format.space_before = Pt(18)
+    if missing := annex(section.now, lang):
+        _add_heading(document, ANNEX.get(lang), starts_page=True)
+        table = _headed_table(document, (63, 130, 80), [heading.get(lang) for heading in HEADINGS])
+        for entry in missing:
+            _add_row(table, entry)
+
+
+def _add_heading(document: Document, text: str, starts_page: bool) -> None:
+    heading = document.add_paragraph()
+    heading.paragraph_format.page_break_before, heading.paragraph_format.space_after = starts_page, Pt(6)
+    title = heading.add_run(text)
+    title.bold, title.font.size = True, Pt(14)
 
 
 def _add_remarks(document: Document, rows: list[dict[str, str]], lang: Lang) -> None:
-    table = _table(document, [width or _TEXT_WIDTH - sum(_WIDTHS.values()) for width in _WIDTHS.values()])
-    headings = _add_row(table, [COLUMNS[name].heading.get(lang) for name in _WIDTHS])
-    headings._tr.get_or_add_trPr().append(_element("w:tblHeader"))
-    for cell in headings.cells:
-        cell._tc.get_or_add_tcPr().append(_element("w:shd", val="clear", fill="E7ECF2"))
-        cell.paragraphs[0].paragraph_format.keep_with_next = True
-        cell.paragraphs[0].runs[0].bold, cell.paragraphs[0].runs[0].font.size = True, Pt(9)
+    widths = [width or _TEXT_WIDTH - sum(_WIDTHS.values()) for width in _WIDTHS.values()]
+    table = _headed_table(document, widths, [COLUMNS[name].heading.get(lang) for name in _WIDTHS])
     for texts in rows:
         row = _add_row(table, [texts[name] for name in _WIDTHS])
         if texts["recheck"]:  # under the finding, since the page has no room for another column
             for line in clean(f"{COLUMNS['recheck'].heading.get(lang)}. {texts['recheck']}").split("\n"):
                 row.cells[1].add_paragraph().add_run(line).italic = True
+
+
+def _headed_table(document: Document, widths: Sequence[int], headings: list[str]) -> Any:
+    table = _table(document, widths)
+    row = _add_row(table, headings)
+    row._tr.get_or_add_trPr().append(_element("w:tblHeader"))
+    for cell in row.cells:
+        cell._tc.get_or_add_tcPr().append(_element("w:shd", val="clear", fill="E7ECF2"))
+        cell.paragraphs[0].paragraph_format.keep_with_next = True
+        cell.paragraphs[0].runs[0].bold, cell.paragraphs[0].runs[0].font.size = True, Pt(9)
+    return table
 
 
 def _table(document: Document, widths: Sequence[int]) -> Any:

@@ -1,4 +1,4 @@
-"""The workbook of remarks: a sheet for each station, and the details of every round's check."""
+"""The workbook of remarks: a sheet for each station, the missing data, and the details of every check."""
 
 import io
 import re
@@ -8,14 +8,15 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from openpyxl import Workbook, load_workbook
-from openpyxl.styles import Font
 from openpyxl.worksheet.worksheet import Worksheet
 
 from validator.engine.comparison import Identity, pairs
 from validator.engine.findings import Report
+from validator.engine.resubmission import Round
 from validator.reports.remarks import cells
 from validator.reports.remarks.cover import TITLE, cover
-from validator.reports.remarks.memory import Listing, Memory, recall, remember
+from validator.reports.remarks.memory import SHEET, Listing, Memory, recall, remember
+from validator.reports.remarks.missing import ANNEX, HEADINGS, annex
 from validator.reports.remarks.table import COLUMNS, Table
 from validator.reports.remarks.updating import Update, rows_of, shortened
 from validator.station.document import Unreadable
@@ -27,6 +28,10 @@ _MOST_CELLS = 2_000_000  # between a sheet's corners, or merged; openpyxl makes 
 _REMARKS = Text("Remarks", "Замечания")
 _DETAILS = Text("Details", "Сведения")
 _ROUND = Text("{sheet}, round {n}", "{sheet}, проверка № {n}")
+_REWRITTEN = Text(
+    "This sheet is written afresh at every check. Put the values in the description",
+    "Этот лист составляется заново при каждой проверке. Значения вносите в описание станции",
+)
 _IN_FULL = Text("Remark {number}: {column}", "Замечание {number}: {column}")
 _UNREADABLE = Text("The previous list cannot be read. {cause}", "Прежний перечень не читается. {cause}")
 _TOO_WIDE = Text(
@@ -41,9 +46,10 @@ _NO_TABLE = Text(
 
 
 class Section(NamedTuple):
-    report: Report
+    now: Round
     table: Table
     listing: Listing
+    cover: list[tuple[str, str]]
 
     def rows(self, lang: Lang) -> Iterator[dict[str, str]]:
         """Each row by the names of its columns, with the whole of any text that its cell could not show."""
@@ -75,10 +81,16 @@ class Book:
                 sheet = self._book.create_sheet(_sheet_name(report, len(reports), lang), len(lists))
                 table, listing = Table.start(sheet, lang), Listing(sheet.title, report.file, report.name)
                 lists.append(listing)
-            self.sections.append(Section(report, table, listing))
+            self.sections.append(Section(Round(report), table, listing, cover(report, listing.name, lang)))
         self._details = self._details_sheet()
         for section in self.sections:
             self._update(section)
+        self._write_annex()
+        # An empty or a stale list must not pass for a clean one, so such a book opens at its verdict.
+        is_plain = all(each.table.rows and not each.now.report.errors for each in self.sections)
+        self._book.active = self.sections[0].table.sheet if is_plain else self._details
+        for sheet in self._book.worksheets:
+            sheet.sheet_view.tabSelected = sheet is self._book.active
 
     def save(self) -> bytes:
         remember(self._book, self._memory)
@@ -87,15 +99,12 @@ class Book:
         return stream.getvalue()
 
     def _update(self, section: Section) -> None:
-        report, table, listing = section
-        lang, details = self._lang, self._details
-        row = details.max_row + 2
-        cells.write(
-            details, row, 1, _ROUND.get(lang).format(sheet=table.sheet.title, n=len(listing.rounds) + 1)
-        )
-        details.cell(row, 1).font = Font(name="Arial", size=11, bold=True)
-        for label, text in cover(report, lang):
-            cells.add_entry(details, label, text)
+        now, table, listing, about = section
+        report, lang, details = now.report, self._lang, self._details
+        heading = _ROUND.get(lang).format(sheet=table.sheet.title, n=len(listing.rounds) + 1)
+        cells.add_heading(details, details.max_row + 2, heading)
+        for entry in about:
+            cells.add_entry(details, entry, headings=1)
         spilt: dict[str, str] = {}
 
         def overflow(number: str, column: str, text: str) -> None:
@@ -104,15 +113,26 @@ class Book:
         table.complete(lang)
         if report.findings:
             position = next(n for n, each in enumerate(self._memory.lists, 1) if each is listing)
-            Update(table, listing, report, lang, overflow).run(f"s{position}")
+            Update(table, listing, now, lang, overflow).run(f"s{position}")
             listing.file, listing.name = report.file, report.name
-        for label, text in spilt.items():
-            cells.add_entry(details, label, text)
+        for entry in spilt.items():
+            cells.add_entry(details, entry, headings=1)
         table.finish()
-        if report.errors or not table.rows:  # an empty or a stale list must not pass for a clean one
-            self._book.active = details
-            for sheet in self._book.worksheets:
-                sheet.sheet_view.tabSelected = sheet is details
+
+    def _write_annex(self) -> None:
+        lang, book = self._lang, self._book
+        for name in set(ANNEX) & set(book.sheetnames):
+            del book[name]
+        lacking = [section for section in self.sections if section.now.gaps]
+        if lacking:
+            sheet = book.create_sheet(ANNEX.get(lang), book.index(self._details))
+            cells.start_sheet(sheet, _REWRITTEN.get(lang), (38, 70, 44))
+            for section in lacking:
+                report = section.now.report
+                cells.add_heading(sheet, sheet.max_row + 2, report.name or PurePath(report.file).name)
+                cells.add_entry(sheet, [heading.get(lang) for heading in HEADINGS], headings=len(HEADINGS))
+                for entry in annex(section.now, lang):
+                    cells.add_entry(sheet, entry)
 
     def _table_of(self, listing: Listing) -> Table:
         """By the sheet's name or, if it was renamed, by the remarks that it holds."""
@@ -129,11 +149,7 @@ class Book:
     def _details_sheet(self) -> Worksheet:
         name = _DETAILS.get(self._lang)
         if name not in self._book.sheetnames:
-            sheet = self._book.create_sheet(name)
-            sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 26, 120
-            cells.write(sheet, 1, 1, TITLE.get(self._lang))
-            sheet["A1"].font = Font(name="Arial", size=13, bold=True)
-            cells.set_for_print(sheet)
+            cells.start_sheet(self._book.create_sheet(name), TITLE.get(self._lang), (26, 120))
         return self._book[name]
 
 
@@ -168,4 +184,5 @@ def _sheet_name(report: Report, stations: int, lang: Lang) -> str:
     stem = printable(PurePath(report.file).name).partition(".station")[0]
     # Excel allows 31 characters, and openpyxl numbers a repeated name.
     name = re.sub(r"[\\/*?:\[\]']", "_", stem)[:27]
-    return f"{name}_" if name.lower() in ("", "history", "_pumpcheck", *map(str.lower, _DETAILS)) else name
+    reserved = ("", "History", SHEET, *_DETAILS, *ANNEX)
+    return f"{name}_" if name.lower() in map(str.lower, reserved) else name

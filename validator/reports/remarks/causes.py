@@ -1,50 +1,18 @@
-"""Which breaches and gaps belong in one remark."""
+"""Which breaches belong in one remark."""
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator
 
 from validator.engine.findings import Finding
 from validator.engine.resubmission import Issue, Round
-from validator.text import Text
-
-_GENERAL = Text("Give the general data on the station", "Указать общие сведения о станции")
-_TOPICS = {
-    Text("Give the data on the pumps", "Указать данные о насосах"): (
-        "pump_types",
-        "pump_groups",
-        "pumps",
-        "priming",
-    ),
-    Text("Give the data on the pipework", "Указать данные о трубопроводах"): ("lines", "route", "surge"),
-    Text(
-        "Give the data on sources, tanks and demand",
-        "Указать данные об источниках, ёмкостях и водопотреблении",
-    ): ("sources", "outlets", "tanks", "intake", "headworks", "demand", "fire", "sewage", "reclamation"),
-    Text("Give the data on the site and the building", "Указать данные о площадке и здании"): (
-        "site",
-        "building",
-        "served_building",
-    ),
-    Text("Give the data on the machine hall", "Указать данные о машинном зале"): ("hall",),
-    Text("Give the data on power and automation", "Указать данные об электроснабжении и автоматизации"): (
-        "power",
-        "automation",
-    ),
-}
-
-
-def topic(path: str) -> Text:
-    """The order to supply a missing field, which is one for all the fields of a trade."""
-    section = path.split("/")[1]
-    return next((order for order, sections in _TOPICS.items() if section in sections), _GENERAL)
 
 
 def by_remark(issues: list[Issue], now: Round) -> list[list[Issue]]:
-    """Failures, then warnings, then missing data."""
+    """Failures, then warnings, then one remark for all missing data."""
     demands = _by_demand([issue for issue in issues if issue.rule], now)
     demands.sort(key=lambda group: not any(f.status == "fail" for i in group for f in now.breaches(i.key)))
-    gaps = ([i for i in issues if not i.rule and topic(i.subject) == order] for order in (_GENERAL, *_TOPICS))
-    return demands + [group for group in gaps if group]
+    gaps = [issue for issue in issues if not issue.rule]
+    return [*demands, gaps] if gaps else demands
 
 
 def _by_demand(issues: list[Issue], now: Round) -> list[list[Issue]]:

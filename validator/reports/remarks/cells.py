@@ -2,6 +2,8 @@
 
 import re
 import textwrap
+from collections.abc import Sequence
+from itertools import zip_longest
 from typing import Any
 
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
@@ -11,6 +13,7 @@ from validator.text import printable
 
 LINE_HEIGHT = 13  # points
 MOST_LINES = 31  # a row cannot be higher than 409 points
+BOLD_ROOM = 0.9  # bold letters are wider
 
 _THIN = Side("thin", color="999999")
 _BORDER = Border(_THIN, _THIN, _THIN, _THIN)
@@ -43,7 +46,6 @@ def dress(cell: Any, is_heading: bool = False) -> None:
     cell.font = Font(name="Arial", size=10, bold=is_heading)
     cell.alignment = Alignment(horizontal="left", vertical="top", wrap_text=True)
     cell.border = _BORDER
-    cell.number_format = "@"  # so that what is typed into it stays text as well
     if is_heading:
         cell.fill = PatternFill("solid", fgColor="E7ECF2")
 
@@ -78,13 +80,27 @@ def set_for_print(sheet: Worksheet) -> None:
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
 
 
-def add_entry(sheet: Worksheet, label: str, text: str) -> None:
-    """Append a label and its text to a two-column sheet, over as many rows as the text needs."""
-    widths = sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width
-    for piece in pieces(text, widths[1], MOST_LINES - 1):
+def start_sheet(sheet: Worksheet, title: str, widths: Sequence[int]) -> None:
+    for letter, width in zip("ABC", widths, strict=False):
+        sheet.column_dimensions[letter].width = width
+    add_heading(sheet, 1, title)
+    set_for_print(sheet)
+
+
+def add_heading(sheet: Worksheet, row: int, text: str) -> None:
+    write(sheet, row, 1, text)
+    sheet.cell(row, 1).font = Font(name="Arial", size=11, bold=True)
+
+
+def add_entry(sheet: Worksheet, texts: Sequence[str], headings: int = 0) -> None:
+    """Append texts side by side, over as many rows as they need. The first `headings` of them are bold."""
+    widths = [sheet.column_dimensions[letter].width for letter in "ABC"[: len(texts)]]
+    widths[:headings] = [width * BOLD_ROOM for width in widths[:headings]]
+    columns = [pieces(text, width, MOST_LINES - 1) for text, width in zip(texts, widths, strict=True)]
+    for parts in zip_longest(*columns, fillvalue=""):
         row = sheet.max_row + 1
-        for column, content in enumerate((label, piece), 1):
-            write(sheet, row, column, content)
-            dress(sheet.cell(row, column), is_heading=column == 1)
-        height = max(len(lines(label, widths[0] * 0.9)), len(lines(piece, widths[1])))
+        for column, part in enumerate(parts, 1):
+            write(sheet, row, column, part)
+            dress(sheet.cell(row, column), is_heading=column <= headings)
+        height = max(len(lines(part, width)) for part, width in zip(parts, widths, strict=True))
         sheet.row_dimensions[row].height = height * LINE_HEIGHT + 4

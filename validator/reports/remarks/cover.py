@@ -24,13 +24,21 @@ _QUESTIONS = Text(
     "Questions that the program cannot settle, and that this list leaves out: {n}. The full report has them",
     "Вопросов, которые программа не решает и которые в перечень не вошли: {n}. Они приведены в полном отчёте",
 )
+_OTHER_NAME = Text(
+    "The previous list was for “{name}”. Make sure that this is the same station.",
+    "Прежний перечень составлен для объекта «{name}». Убедитесь, что это та же станция.",
+)
 _PARTIAL = Text(
     "Not checked, for lack of their text: {clauses}", "Не проверены за отсутствием текста: {clauses}"
 )
 
 
-def cover(report: Report, lang: Lang) -> list[tuple[str, str]]:
-    return [(label.get(lang), text) for label, text in _entries(report, lang) if text]
+def cover(report: Report, name_before: str | None, lang: Lang) -> list[tuple[str, str]]:
+    """`name_before` is the station's name in the list that is being continued."""
+    entries = list(_entries(report, lang))
+    if report.name and name_before and report.name != name_before:
+        entries.insert(1, (_NOTICE, _OTHER_NAME.get(lang).format(name=name_before)))
+    return [(label.get(lang), text) for label, text in entries if text]
 
 
 def _entries(report: Report, lang: Lang) -> Iterator[tuple[Text, str | None]]:

@@ -75,8 +75,9 @@ def recall(book: Workbook) -> Memory:
     except ValidationError:
         raise Refusal(_DAMAGED) from None
     for listing in memory.lists:
-        if any(not 0 <= t.seen < len(listing.rounds) for entry in listing.entries for t in entry.issues):
-            raise Refusal(_DAMAGED)
+        for entry in listing.entries:
+            if not entry.issues or any(not 0 <= t.seen < len(listing.rounds) for t in entry.issues):
+                raise Refusal(_DAMAGED)
     return memory
 
 

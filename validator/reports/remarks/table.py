@@ -19,16 +19,16 @@ class Column(NamedTuple):
 
 COLUMNS = {
     "number": Column(Text("No.", "№ замечания"), 12),
-    "text": Column(Text("Finding of non-conformity", "Вывод о несоответствии"), 70),
-    "place": Column(Text("Place in the design", "Ссылка на материалы"), 23),
+    "text": Column(Text("Finding of non-conformity", "Вывод о несоответствии"), 60),
+    "place": Column(Text("Place in the design", "Ссылка на материалы"), 20),
     "section": Column(Text("Section of the design", "Раздел документации"), 16),
     # Hidden, and among the others so that it is sorted with them.
     "key": Column(Text("pumpcheck", "pumpcheck"), 0),
-    "basis": Column(Text("Basis", "Основание"), 24),
+    "basis": Column(Text("Basis", "Основание"), 22),
     "severity": Column(Text("Severity", "Критичность"), 17),
-    "answer": Column(Text("Designer's answer", "Ответ на замечание"), 28),
+    "answer": Column(Text("Designer's answer", "Ответ на замечание"), 26),
     "status": Column(Text("Status", "Статус"), 16),
-    "recheck": Column(Text("Result of the recheck", "Результат повторной проверки"), 34),
+    "recheck": Column(Text("Result of the recheck", "Результат повторной проверки"), 38),
 }
 STATES = {
     "open": Text("No answer yet", "Ответ не предоставлен"),
@@ -37,6 +37,7 @@ STATES = {
     "fixed": Text("Fixed", "Устранено"),
     "vanished": Text("Not confirmed", "Не подтверждено"),
     "waived": Text("Waived", "Согласовано"),
+    "withdrawn": Text("Withdrawn", "Снято"),  # only a person sets it, in place of "vanished"
 }
 _BY_HEADING = {skeleton(heading): name for name, column in COLUMNS.items() for heading in column.heading}
 _ROWS_ABOVE = 50  # people put a title over the table
@@ -104,9 +105,8 @@ class Table:
         self._filled.append(row)
         for column in range(1, self.sheet.max_column + 1):
             cells.dress(self.sheet.cell(row, column))
-        for name in COLUMNS.keys() - {"answer"}:
-            # Excel shows hashes for long text in a cell of the text format.
-            self.sheet.cell(row, self._columns[name]).number_format = "General"
+        # Or Excel would take an answer such as "- raised" for a formula.
+        self.sheet.cell(row, self._columns["answer"]).number_format = "@"
         return row
 
     def finish(self) -> None:
@@ -114,11 +114,11 @@ class Table:
         widths = dict(self._widths())
         for row in (self._top, *self._filled):
             heights = [1]
-            for cell in self.sheet[row]:
+            for column, cell in enumerate(self.sheet[row], 1):
                 if cell.data_type == "f":
-                    cells.write(self.sheet, row, cell.column, str(getattr(cell.value, "text", cell.value)))
-                if cell.value is not None and cell.column != self._columns["key"]:
-                    width = widths.get(cell.column, 9) * (0.9 if row == self._top else 1)
+                    cells.write(self.sheet, row, column, str(getattr(cell.value, "text", cell.value)))
+                if cell.value is not None and column != self._columns["key"]:
+                    width = widths.get(column, 9) * (cells.BOLD_ROOM if row == self._top else 1)
                     heights.append(len(cells.lines(str(cell.value), width)))
             self.sheet.row_dimensions[row].height = (
                 min(max(heights), cells.MOST_LINES) * cells.LINE_HEIGHT + 5

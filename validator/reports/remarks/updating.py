@@ -1,13 +1,12 @@
 """Bringing a station's list up to a new round. The first round is the update of an empty list.
 
 A remark keeps its number and its first wording. Of what people typed, only the status is replaced, and even
-that is quoted beside it.
+that is quoted beside it. Missing data is one remark, which takes in what later rounds ask for.
 """
 
 import re
 from collections.abc import Callable
 
-from validator.engine.findings import Report
 from validator.engine.resubmission import Round
 from validator.reports.remarks import cells
 from validator.reports.remarks.causes import by_remark
@@ -61,12 +60,11 @@ def _squeezed(text: str) -> str:
 
 
 class Update:
-    def __init__(
-        self, table: Table, listing: Listing, report: Report, lang: Lang, overflow: Overflow
-    ) -> None:
+    def __init__(self, table: Table, listing: Listing, now: Round, lang: Lang, overflow: Overflow) -> None:
         self._table = table
         self._listing = listing
-        self._now = Round(report)
+        self._now = now
+        self._is_same_design = listing.rounds[-1:] == [now.report.fingerprints]
         self._lang = lang
         self._overflow = overflow
 
@@ -80,6 +78,9 @@ class Update:
         listing.rounds.append(self._now.report.fingerprints)
         standing = {issue.key: Tracked(issue, len(listing.rounds) - 1) for issue in self._now.issues()}
         for entry in listing.entries:
+            if not entry.issues[0].issue.rule:
+                known = {tracked.issue.key for tracked in entry.issues}
+                entry.issues += [t for key, t in standing.items() if not t.issue.rule and key not in known]
             self._recheck(entry, rows.get(entry.key))
             entry.issues = [standing.pop(tracked.issue.key, tracked) for tracked in entry.issues]
         for issues in by_remark([tracked.issue for tracked in standing.values()], self._now):
@@ -113,17 +114,27 @@ class Update:
         row = row or self._add(entry)  # deleting a row does not close its remark
         table.put(row, "key", entry.key)
         entry.cells["number"] = table.get(row, "number")
+        for name in ("text", "place", "section", "basis"):
+            self._spill(entry, name)
+        if status == "remains" and self._is_unsent(row):
+            return
         remaining = [issue for issue, fate in fates if fate.change == "remains"]
         rest = word(remaining, self._now, lang) if remaining else None
         if rest and not self._typed(entry, row, "severity"):
             self._write(entry, row, "severity", rest.severity)
-        kept = [self._typed(entry, row, "recheck")]
-        if self._typed(entry, row, "status") and table.get(row, "status") not in STATES[status]:
-            kept.append(_TYPED_STATUS.get(lang).format(status=table.get(row, "status")))
+        story = account(fates, rest, entry.cells.get("text", ""), self._now, lang)
+        shown = table.get(row, "status")
+        if status == "vanished" and shown.capitalize() in STATES["withdrawn"]:
+            status = "withdrawn"
+        if self._typed(entry, row, "status") and shown.capitalize() not in STATES[status]:
+            story += "\n" + _TYPED_STATUS.get(lang).format(status=shown)
         self._write(entry, row, "status", STATES[status].get(lang))
-        self._write(entry, row, "recheck", account(fates, rest, entry.cells.get("text", ""), lang), *kept)
-        for name in ("text", "place", "section", "basis"):
-            self._spill(entry, name)
+        self._write(entry, row, "recheck", story, self._typed(entry, row, "recheck"))
+
+    def _is_unsent(self, row: int) -> bool:
+        """A list that is only issued again, say for Word, has not been through a round."""
+        is_open = self._table.get(row, "status") in STATES["open"]
+        return self._is_same_design and is_open and not self._table.get(row, "answer")
 
     def _typed(self, entry: Entry, row: int, name: str) -> str:
         """What a cell holds beyond the program's own words."""
