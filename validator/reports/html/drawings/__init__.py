@@ -1,0 +1,2 @@
+def drawings_of(report, lang):
+    return None
