@@ -52,6 +52,10 @@ _INEXACT = Text(
     "the data does not fix the value, which may be worse than the approved one",
     "по имеющимся данным значение точно не определено и может быть хуже согласованного",
 )
+_NOT_SOLE = Text(
+    "apart from this value, another demand of the rule is not met or lacks data",
+    "кроме этого значения, не выполнено или не проверено другое условие правила",
+)
 _WORSE = Text("{value} was approved, and it is now {now}", "согласовано {value}, а сейчас {now}")
 _STRICTER = Text("the limit was {limit}, and is now {now}", "предел был {limit}, а стал {now}")
 _NO_BREACH = Text("nothing is breached there", "нарушения нет")
@@ -87,12 +91,14 @@ class Register:
         self._used: set[int] = set()
         self._obstacles: dict[int, Text] = {}
 
-    def apply(self, finding: Finding, is_exact: bool) -> None:
-        """`is_exact` is false where `actual` is only a bound on the real value."""
+    def apply(self, finding: Finding, is_exact: bool, is_sole: bool = True) -> None:
+        """`is_exact` is false where `actual` is only a bound on the real value, and `is_sole` where the rule
+        would not be met even with that value put right."""
         numbers = self._by_finding.get((finding.rule, finding.subject))
         if not numbers or finding.status in ("pass", "not_applicable"):
             return
-        obstacles = {n: self._obstacle(self._waivers[n], finding, is_exact) for n in numbers}
+        doubt = _INEXACT if not is_exact else None if is_sole else _NOT_SOLE
+        obstacles = {n: self._obstacle(self._waivers[n], finding, doubt) for n in numbers}
         self._obstacles |= {n: obstacle for n, obstacle in obstacles.items() if obstacle}
         valid = [n for n in numbers if not obstacles[n]]
         self._used.update(valid)
@@ -114,14 +120,14 @@ class Register:
         has_expired = waiver.expires is not None and waiver.expires < self._today
         return _EXPIRED.format(day=waiver.expires) if has_expired else None
 
-    def _obstacle(self, waiver: WaiverSpec, finding: Finding, is_exact: bool) -> Text | None:
+    def _obstacle(self, waiver: WaiverSpec, finding: Finding, doubt: Text | None) -> Text | None:
         if finding.status == "no_data":
             return _NO_DATA
         if (finding.status == "manual") != (waiver.decision is not None):
             return _NOT_MANUAL if waiver.decision else _NEEDS_DECISION
         if waiver.decision == "rejected":
             return None
-        return self._expiry(waiver) or (_against_figures(waiver, finding) if is_exact else _INEXACT)
+        return self._expiry(waiver) or doubt or _against_figures(waiver, finding)
 
     def _record(self, finding: Finding, waiver: WaiverSpec, obstacle: Text | None) -> None:
         lang, decision = self._lang, waiver.decision or "waived"
