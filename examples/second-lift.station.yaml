@@ -363,8 +363,6 @@ lines:
       - {id: DM2-V, kind: gate_valve, drive: electric, drains: before}
     sheet: НВ л. 5
 
-priming: {present: false}
-
 surge:
   wave_speed: 1000 м/с
   peak_pressure: 1.9 МПа

@@ -57,12 +57,19 @@
   level: mandatory
   title: {en: Exits from an underground part over 18 m long, ru: Число выходов из подземной части длиннее 18 м}
   remedy: {en: Provide a second exit from the underground part., ru: Предусмотреть второй выход из подземной части.}
-  when: building.setting != "surface" and building.underground_length > 18 m
+  reading:
+    en: A sunken hall is itself underground, so its length counts whatever length is stated for the underground part.
+    ru: Заглублённый зал сам входит в подземную часть, поэтому его длина учитывается независимо от указанной для неё.
+  when: >-
+    building.setting != "surface"
+    and (building.underground_length > 18 m or (count(hall.pumps) > 0 and hall.longest_side > 18 m))
   check: building.underground_exits >= 2
-  given: {building: {setting: half_sunken, underground_length: 24 m, underground_exits: 1}}
+  given: {building: {setting: half_sunken, underground_length: 24 m, underground_exits: 1}, hall: {pumps: 1, longest_side: 12 m}}
   examples:
     - vary: {building.underground_exits: {1: fail, 2: pass, 3: pass}}
     - vary: {building.underground_length: {17.99 m: not_applicable, 18 m: not_applicable, 18.01 m: fail}}
+    - {building.underground_length: 12 m, vary: {hall.longest_side: {18 m: not_applicable, 18.01 m: fail}}}
+    - {building.underground_length: 12 m, hall: {pumps: 0, longest_side: null}, expect: not_applicable}
     - {building.setting: surface, expect: not_applicable}
 
 - id: tkp200/13.6/fire-resistance
@@ -80,7 +87,7 @@
   title: {en: Fire safety and escape routes, ru: Пожарная безопасность и эвакуация}
   remedy: {en: Bring the building into line with the fire codes., ru: Привести здание в соответствие с противопожарными нормами.}
   question:
-    en: Does the building meet ТКП 45-3.02-90, ТКП 45-2.02-138 and СНБ 2.02.01, and its exits СНБ 2.02.02?
+    en: Does the building meet TKP 45-3.02-90, TKP 45-2.02-138 and SNB 2.02.01, and its exits SNB 2.02.02?
     ru: Отвечает ли здание ТКП 45-3.02-90, ТКП 45-2.02-138 и СНБ 2.02.01, а его выходы — СНБ 2.02.02?
 
 - id: tkp200/13.7.1/ventilation
@@ -97,9 +104,9 @@
   also: ["13.7.2"]
   level: mandatory
   title: {en: Design of heating and ventilation, ru: Проект отопления и вентиляции}
-  remedy: {en: Design heating and ventilation to СНБ 4.02.01., ru: Выполнить отопление и вентиляцию по СНБ 4.02.01.}
+  remedy: {en: Design heating and ventilation to SNB 4.02.01., ru: Выполнить отопление и вентиляцию по СНБ 4.02.01.}
   question:
-    en: Do heating and ventilation follow СНБ 4.02.01 and keep electrical rooms as warm as their equipment needs?
+    en: Do heating and ventilation follow SNB 4.02.01 and keep electrical rooms as warm as their equipment needs?
     ru: Выполнены ли отопление и вентиляция по СНБ 4.02.01 и держат ли они в электропомещениях нужную оборудованию температуру?
 
 - id: tkp200/13.7.3/mechanical-ventilation

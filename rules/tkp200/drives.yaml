@@ -142,10 +142,10 @@
     ru: Принять двигатель на 20–30 % мощнее насоса при номинальной подаче или ограничить частоту вращения 90 % номинальной.
   reading:
     en: >-
-      The 20 to 30 % is a least margin, and a larger one is no fault. A pump whose running speed is at most 90 %
+      Any margin from 20 % meets the clause, and one over 30 % is no fault. A pump whose running speed is at most 90 %
       of the rated needs no margin. Trimming lowers the pump's power by formula (5.23).
     ru: >-
-      Запас 20–30 % понимается как наименьший; больший запас нарушением не считается. Если рабочая частота вращения
+      Пункту отвечает любой запас от 20 %; запас более 30 % нарушением не считается. Если рабочая частота вращения
       не выше 90 % номинальной, запас не требуется. Срезка колеса снижает мощность насоса по формуле (5.23).
   each: pump in installed_pumps
   when: pump.converter.present
@@ -153,11 +153,10 @@
     shaft: pump.type.rated_power * (1 - pump.trim) ** 5
     limited: pump.speed_ratio <= 90 %
   check: pump.type.motor.power >= (shaft if limited else 1.2 * shaft)
-  prefer: limited or pump.type.motor.power >= 1.3 * shaft
   unit: kW
   given: {pump: {converter.present: true, trim: 0 %, speed_ratio: 100 %, type.rated_power: 100 kW}}
   examples:
-    - vary: {pump.type.motor.power: {119.9 kW: fail, 120 kW: warning, 129.9 kW: warning, 130 kW: pass}}
+    - vary: {pump.type.motor.power: {119.9 kW: fail, 120 kW: pass, 125 kW: pass, 160 kW: pass}}
     - {pump.type.motor.power: 100 kW, vary: {pump.speed_ratio: {90 %: pass, 90.1 %: fail}}}
     - {pump.type.motor.power: 99.9 kW, pump.speed_ratio: 80 %, expect: fail}
     - {pump.type.motor.power: 55 kW, pump.trim: 10 %, expect: fail, limit: 70.8588 kW}

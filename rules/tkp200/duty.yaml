@@ -35,13 +35,36 @@
     any(outlet.kind == "network" for outlet in outlets)
     and not any(outlet.kind == "tower" for outlet in outlets)
     and not any(tank.kind == "tower" for tank in tanks)
-  check: demand.supply >= demand.max_hour
+  check: total_flow >= demand.max_hour
   given: {outlets: [{kind: network}], tanks: [], demand.max_hour: 600 m3/h}
   examples:
-    - vary: {demand.supply: {599.9 m3/h: fail, 600 m3/h: pass}}
+    - vary: {total_flow: {599.9 m3/h: fail, 600 m3/h: pass}}
     - {outlets: [{kind: network}, {kind: tower}], expect: not_applicable}
     - {outlets: [{kind: reservoir}], expect: not_applicable}
     - {tanks: [{kind: tower}], expect: not_applicable}
+
+- id: tkp200/7.2.2/peak-day
+  clause: "7.2.2"
+  level: mandatory
+  title: {en: Design flow against the peak day, ru: Расчётная подача относительно суток наибольшего водопотребления}
+  remedy:
+    en: Size the station to deliver the peak day's demand within that day.
+    ru: Принять подачу станции не менее среднечасового расхода в сутки наибольшего водопотребления.
+  reading:
+    en: >-
+      Formula (7.4) lets a tower cover part of the peak hour. The tower only returns what was pumped into it, so the
+      station must still deliver the whole day's demand of the zone that it alone supplies.
+    ru: >-
+      По формуле (7.4) часть максимального часового расхода покрывает башня. Она отдаёт лишь поданную в неё воду,
+      поэтому станция должна обеспечить весь суточный расход зоны, которую снабжает только она.
+  when: any(outlet.kind == "tower" for outlet in outlets) or any(tank.kind == "tower" for tank in tanks)
+  check: total_flow >= demand.max_day
+  unit: m3/h
+  given: {outlets: [{kind: tower}], tanks: [], demand.max_day: 24000 m3/day}
+  examples:
+    - vary: {total_flow: {999 m3/h: fail, 1000 m3/h: pass, 1001 m3/h: pass}}
+    - {outlets: [{kind: network}], expect: not_applicable}
+    - {outlets: [{kind: network}], tanks: [{kind: tower}], total_flow: 900 m3/h, expect: fail}
 
 - id: tkp200/7.2.2/fire-flow
   clause: "7.2.2"
@@ -119,6 +142,22 @@
     en: Submit the hourly calculation, with pump and system curves for the start and end of the design period.
     ru: Представить расчёт по часам суток и совмещённые характеристики на начало и конец расчётного периода.
 
+- id: tkp200/Б.1.3/duty-points
+  clause: "Б.1.3"
+  also: ["Б.1.4", "Б.1.5", "Б.1.6", "Б.1.7", "Б.1.8"]
+  level: recommended
+  title: {en: Duty points that the design works out, ru: Полнота расчёта рабочих точек}
+  question:
+    en: >-
+      Are duty points found from the makers' curves for each number of pumps and mains in service, for each stage
+      of growth and, where there are several sources, for each source and its zone?
+    ru: >-
+      Определены ли рабочие точки по паспортным характеристикам для разного числа насосов и ниток водовода, по очередям
+      развития, а при нескольких источниках — для каждого источника и его зоны?
+  remedy:
+    en: Add the missing cases to the joint curves of the pumps and the mains.
+    ru: Дополнить график совместной работы насосов и водоводов недостающими режимами.
+
 - id: tkp200/7.2.7/tower-share
   clause: "7.2.7"
   level: recommended
@@ -133,11 +172,11 @@
     ru: Из башни поступает всё, что не покрывает расчётная подача станции.
   when: >-
     kind == "second_lift" and any(tank.kind == "tower" and tank.tower.position == "counter" for tank in tanks)
-  check: 8 % <= (demand.max_hour - demand.supply) / demand.max_hour <= 15 %
+  check: 8 % <= (demand.max_hour - total_flow) / demand.max_hour <= 15 %
   unit: "%"
   given: {kind: second_lift, tanks: [{kind: tower, tower.position: counter}], demand.max_hour: 1000 m3/h}
   examples:
-    - vary: {demand.supply: {849.9 m3/h: warning, 850 m3/h: pass, 920 m3/h: pass, 920.1 m3/h: warning}}
+    - vary: {total_flow: {849.9 m3/h: warning, 850 m3/h: pass, 920 m3/h: pass, 920.1 m3/h: warning}}
     - {tanks: [{kind: tower, tower.position: start}], expect: not_applicable}
     - {kind: first_lift, expect: not_applicable}
 
@@ -155,11 +194,11 @@
     ru: Все рабочие насосы дают расчётную подачу станции; то, что не разбирается из сети, поступает в башню.
   when: >-
     kind == "second_lift" and any(tank.kind == "tower" and tank.tower.position == "counter" for tank in tanks)
-  let: {transit: (demand.supply - demand.transit_hour) / demand.transit_hour}
+  let: {transit: (total_flow - demand.transit_hour) / demand.transit_hour}
   check: transit <= 30 %
   prefer: transit <= 25 %
   unit: "%"
   given: {kind: second_lift, tanks: [{kind: tower, tower.position: counter}], demand.transit_hour: 1000 m3/h}
   examples:
-    - vary: {demand.supply: {1250 m3/h: pass, 1250.1 m3/h: warning, 1300 m3/h: warning, 1300.1 m3/h: fail}}
+    - vary: {total_flow: {1250 m3/h: pass, 1250.1 m3/h: warning, 1300 m3/h: warning, 1300.1 m3/h: fail}}
     - {tanks: [], expect: not_applicable}

@@ -48,8 +48,12 @@
   level: mandatory
   title: {en: Comparison of options for the equipment, ru: Технико-экономическое обоснование оборудования}
   question:
-    en: Were the make and number of pumps and the kind of valves chosen by comparing the cost of several options?
-    ru: Выбраны ли тип и число насосов и вид запорной арматуры по технико-экономическому сравнению вариантов?
+    en: >-
+      Were the make and number of pumps and the kind of valves chosen by comparing the cost of several options, with
+      a preference for few large pumps of one make?
+    ru: >-
+      Выбраны ли тип и число насосов и вид запорной арматуры по технико-экономическому сравнению вариантов, с
+      предпочтением небольшого числа крупных однотипных насосов?
   remedy:
     en: Submit the comparison of options.
     ru: Представить технико-экономическое сравнение вариантов.

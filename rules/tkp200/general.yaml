@@ -6,7 +6,7 @@
   remedy: {en: Set out the missing considerations in the explanatory note., ru: Отразить недостающие обоснования в пояснительной записке.}
   question:
     en: >-
-      Do the documents follow СНБ 1.03.02 and weigh demand 10 to 15 years ahead, reuse of what exists, the shallowest
+      Do the documents follow SNB 1.03.02 and weigh demand 10 to 15 years ahead, reuse of what exists, the shallowest
       hall, shared buildings, automation, surge protection, and ease of service, repair and staffing?
     ru: >-
       Отвечает ли документация СНБ 1.03.02 и рассмотрены ли в ней потребность на 10–15 лет вперёд, использование

@@ -10,7 +10,7 @@
     ru: У коллектора один водовод и нет задвижек. Позволяет ли соседняя арматура переключать насосы и отключать станцию?
   reading:
     en: With a single main there is nothing to switch between, so an undivided header is left to a person.
-    ru: При единственном водоводе переключаться не на что, поэтому коллектор без задвижек оценивает эксперт.
+    ru: При единственном водоводе переключаться не на что, поэтому коллектор без задвижек оценивает проверяющий.
   each: header in headers if header.on_suction_side
   check: header.divided
   excused_if: count(header.mains) < 2
@@ -120,6 +120,9 @@
   clause: "8.3.2"
   level: mandatory
   title: {en: Discharge header in an annexed gallery, ru: Напорный коллектор в пристроенной галерее}
+  remedy:
+    en: Move the discharge header into the hall, or justify the gallery.
+    ru: Перенести напорный коллектор в машинный зал или обосновать устройство галереи.
   question:
     en: Is this an exceptional case that justifies putting the discharge header in a gallery of its own?
     ru: Есть ли исключительные обстоятельства, оправдывающие вынос напорного коллектора в отдельную галерею?
@@ -144,6 +147,9 @@
   clause: "8.3.7"
   level: mandatory
   title: {en: Display of the flow readings, ru: Вывод показаний расходомеров}
+  remedy:
+    en: Bring the flow readings to the control panel.
+    ru: Вывести показания расходомеров на пульт управления.
   question:
     en: Do the flow readings reach the local control panel and, if the operator asks for it, the dispatch centre?
     ru: Выведены ли показания расходомеров на местный пульт, а по требованию эксплуатирующей организации — и диспетчеру?

@@ -2,17 +2,19 @@
   clause: "10.3.2"
   level: mandatory
   title: {en: Choice of lifting gear, ru: Выбор грузоподъёмного устройства}
-  remedy: {en: Choose the lifting gear by ТКП 45-4.01-32., ru: Принять грузоподъёмное устройство по ТКП 45-4.01-32.}
+  remedy: {en: Choose the lifting gear by TKP 45-4.01-32., ru: Принять грузоподъёмное устройство по ТКП 45-4.01-32.}
   question:
     en: >-
-      For orientation only, СП 31.13330 asks a hoist or underslung crane up to 5 t, a bridge crane above that, and an
-      electric one for a lift over 6 m or a runway over 18 m. Does the gear meet ТКП 45-4.01-32, 12.2.25?
+      Does the gear meet TKP 45-4.01-32 (12.2.25)? That code is not at hand. For orientation, SP 31.13330 asks a
+      hoist or underslung crane up to 5 t, a bridge crane above that, and an electric one for a lift over 6 m or a
+      runway over 18 m.
     ru: >-
-      Для ориентира: по СП 31.13330 до 5 т нужна таль или кран-балка, свыше — мостовой кран, а при подъёме более 6 м
-      или пути более 18 м — электрический. Отвечает ли устройство ТКП 45-4.01-32 (12.2.25)?
+      Отвечает ли устройство ТКП 45-4.01-32 (12.2.25)? Его текста нет. Для ориентира, по СП 31.13330: до 5 т — таль
+      или кран-балка, свыше — мостовой кран; при подъёме более 6 м или пути более 18 м — с электроприводом.
   show:
     - {value: hall.heaviest_load}
     - {value: hall.crane.kind}
+    - {value: hall.crane.electric}
     - {value: hall.crane.capacity}
     - {value: hall.crane.lift}
     - {value: hall.crane.runway_length}
@@ -21,7 +23,9 @@
   clause: "10.3.3"
   level: mandatory
   title: {en: Height of the crane above the assembly area, ru: Высота установки крана над монтажной площадкой}
-  remedy: {en: Mount the lifting gear higher., ru: Установить грузоподъёмное устройство выше.}
+  remedy:
+    en: Mount the lifting gear at least 3.5 m above the assembly area.
+    ru: Установить грузоподъёмное устройство не ниже 3,5 м над монтажной площадкой.
   when: &on_rails hall.crane.present and hall.crane.kind in ["hoist", "underslung", "bridge"]
   check: hall.crane.mounting_height >= 3.5 m
   given: {hall.crane: {present: true, kind: hoist}}
@@ -29,67 +33,27 @@
     - vary: {hall.crane.mounting_height: {3499 mm: fail, 3.5 m: pass, 3501 mm: pass}}
     - {hall.crane.kind: rigging, expect: not_applicable}
 
-- id: tkp200/10.3.5/assembly-area
-  clause: "10.3.5"
+- id: tkp200/10.3.3/roof-height
+  clause: "10.3.3"
   level: mandatory
-  title: {en: Assembly area, ru: Монтажная площадка}
-  remedy: {en: Provide an assembly area at ground level at the end of the building., ru: Предусмотреть монтажную площадку в торце здания на уровне земли.}
-  when: count(hall.pumps) > 0
-  check: hall.assembly_area.present
-  examples:
-    - {hall.pumps: 1, vary: {hall.assembly_area.present: {true: pass, false: fail}}}
-    - {hall.pumps: 0, expect: not_applicable}
-
-- id: tkp200/10.3.5/passage-around-unit
-  clause: "10.3.5"
-  level: mandatory
-  same_as: sp31/13.4/passage-around-unit
-
-- id: tkp200/10.3.5/level
-  clause: "10.3.5"
-  level: mandatory
-  title: {en: Level of the assembly area, ru: Отметка монтажной площадки}
-  remedy: {en: Raise the assembly area to ground level., ru: Поднять монтажную площадку до уровня земли.}
+  title: {en: Height from the assembly area to the roof, ru: Высота от монтажной площадки до перекрытия}
+  remedy:
+    en: Raise the roof so that the lifting gear fits under it at its height above the assembly area.
+    ru: Поднять перекрытие, чтобы грузоподъёмное устройство помещалось под ним на принятой высоте над площадкой.
   reading:
-    en: A floor normally stands a little above the ground and no tolerance is given, so only an area below ground fails.
-    ru: Пол обычно немного выше земли, а допуск не задан, поэтому нарушением считается только площадка ниже уровня земли.
-  when: hall.assembly_area.present
-  check: hall.assembly_area.level >= site.ground_level
+    en: Formula (10.1) counts from the hall's floor, so in a sunken hall it does not show that the crane clears the area.
+    ru: Формула (10.1) даёт высоту от пола зала и в заглублённой станции не гарантирует нужной высоты над площадкой.
+  when: >-
+    building.setting != "surface" and hall.assembly_area.present
+    and hall.crane.present and hall.crane.kind in ["hoist", "underslung", "bridge"]
+  check: hall.floor_level + hall.height - hall.assembly_area.level >= hall.crane.mounting_height
+  given:
+    building.setting: sunken
+    hall: {floor_level: 97, assembly_area.level: 100, crane: {kind: bridge, mounting_height: 4 m}}
   examples:
-    - {hall.assembly_area.present: true, site.ground_level: 100, vary: {hall.assembly_area.level: {99.99: fail, 100: pass, 100.15: pass}}}
-
-- id: tkp200/10.3.5/access
-  clause: "10.3.5"
-  also: ["10.3.3", "13.4.2"]
-  level: mandatory
-  title: {en: Use of the assembly area, ru: Условия работы на монтажной площадке}
-  remedy: {en: Move or enlarge the assembly area., ru: Изменить положение или размеры монтажной площадки.}
-  when: hall.assembly_area.present
-  question:
-    en: >-
-      Is the area at the hall's end by the access road, where a vehicle can drive in, the hook can reach and unload
-      the largest item, and a pump can be stripped?
-    ru: >-
-      Находится ли площадка в торце зала у подъезда, может ли на неё въехать транспорт, кран — снять с него самый
-      крупный груз, и хватает ли места для разборки насоса?
-  show: [{value: hall.assembly_area.length}, {value: hall.assembly_area.width}, {value: hall.assembly_area.level}, {value: site.ground_level}]
-  examples:
-    - vary: {hall.assembly_area.present: {true: manual, false: not_applicable}}
-
-- id: tkp200/10.3.6/railing
-  clause: "10.3.6"
-  level: mandatory
-  title: {en: Railing of the assembly area, ru: Ограждение монтажной площадки}
-  remedy: {en: Rail the assembly area to the required height., ru: Выполнить ограждение монтажной площадки требуемой высоты.}
-  reading:
-    en: The height is taken as a minimum. A half-sunken station has the same drop, so it is checked too.
-    ru: Высота принята как наименьшая. В полузаглублённой станции есть такой же перепад, поэтому она тоже проверяется.
-  when: building.setting != "surface" and hall.assembly_area.present
-  check: hall.assembly_area.railing_height >= 0.7 m
-  given: {building.setting: sunken, hall.assembly_area.present: true}
-  examples:
-    - vary: {hall.assembly_area.railing_height: {699 mm: fail, 700 mm: pass, 701 mm: pass}}
+    - vary: {hall.height: {6.99 m: fail, 7 m: pass, 7.01 m: pass}}
     - {building.setting: surface, expect: not_applicable}
+    - {hall.crane.kind: rigging, expect: not_applicable}
 
 - id: tkp200/10.3.7/hall-height
   clause: "10.3.7"
@@ -144,6 +108,21 @@
   examples:
     - {hall.crane.present: true, vary: {hall.crane.kind: {underslung: manual, hoist: not_applicable}}}
 
+- id: tkp200/10.3.8/capacity
+  clause: "10.3.8"
+  level: mandatory
+  title: {en: Capacity of the lifting gear, ru: Грузоподъёмность крана или тали}
+  remedy: {en: Choose gear that lifts the heaviest load., ru: "Принять устройство, рассчитанное на самый тяжёлый груз."}
+  reading:
+    en: The clause asks that the gear suit its load. At the least it must lift the heaviest unit, or its heaviest part.
+    ru: Пункт требует учитывать нагрузку на устройство. Как минимум оно должно поднимать самый тяжёлый агрегат или его часть.
+  when: *on_rails
+  check: hall.crane.capacity >= hall.heaviest_load
+  given: {hall: {crane.kind: underslung, heaviest_load: 2 t}}
+  examples:
+    - vary: {hall.crane.capacity: {1.99 t: fail, 2 t: pass, 3.2 t: pass}}
+    - {hall.crane.kind: rigging, expect: not_applicable}
+
 - id: tkp200/10.3.8/monorail-outreach
   clause: "10.3.8"
   level: recommended
@@ -156,42 +135,3 @@
   check: hall.crane.outreach >= 3 m
   examples:
     - {hall.crane: {present: true, kind: hoist}, vary: {hall.crane.outreach: {2999 mm: warning, 3 m: pass, 3001 mm: pass}}}
-
-- id: tkp200/10.3.12/gate
-  clause: "10.3.12"
-  level: mandatory
-  title: {en: Gate to the assembly area, ru: Ворота на монтажную площадку}
-  remedy: {en: Provide a gate for bringing in equipment., ru: Предусмотреть ворота для доставки оборудования.}
-  when: hall.assembly_area.present
-  check: hall.gate.present
-  examples:
-    - {hall.assembly_area.present: true, vary: {hall.gate.present: {true: pass, false: fail}}}
-
-- id: tkp200/10.3.12/gate-width
-  clause: "10.3.12"
-  level: mandatory
-  title: {en: Gate width, ru: Ширина ворот}
-  remedy: {en: Make the gate 0.3 m wider than the widest unit., ru: "Принять ворота на 0,3 м шире самого широкого агрегата."}
-  reading: {en: The margin is taken as a minimum; a wider gate is no breach., ru: Запас принят как наименьший; более широкие ворота не нарушение.}
-  when: hall.gate.present
-  check: hall.gate.width >= hall.widest_unit + 0.25 m
-  prefer: hall.gate.width >= hall.widest_unit + 0.3 m
-  given: {hall.gate.present: true, hall.widest_unit: 1.2 m}
-  examples:
-    - vary: {hall.gate.width: {1449 mm: fail, 1450 mm: warning, 1499 mm: warning, 1.5 m: pass, 1501 mm: pass}}
-
-- id: tkp200/10.3.12/gate-height
-  clause: "10.3.12"
-  level: mandatory
-  title: {en: Gate height, ru: Высота ворот}
-  remedy: {en: Make the gate 3 m high or more., ru: Принять высоту ворот не менее 3 м.}
-  when: hall.gate.present
-  check: hall.gate.height >= 2.5 m
-  prefer: hall.gate.height >= 3 m
-  examples:
-    - {hall.gate.present: true, vary: {hall.gate.height: {2499 mm: fail, 2.5 m: warning, 2999 mm: warning, 3 m: pass, 3001 mm: pass}}}
-
-- id: tkp200/10.3.12/gate-for-vehicle
-  clause: "10.3.12"
-  level: mandatory
-  same_as: sp31/13.4/gate-for-vehicle

@@ -57,6 +57,9 @@
   clause: "8.1.6"
   level: mandatory
   title: {en: Size of the channel, ru: Размеры канала}
+  remedy:
+    en: Size the channel by TKP 45-4.01-32.
+    ru: Принять размеры канала по ТКП 45-4.01-32.
   question:
     en: Does the channel meet TKP 45-4.01-32? That code is not at hand; the figures of SP 31.13330 are for orientation only.
     ru: Отвечают ли размеры канала ТКП 45-4.01-32? Его текста нет; значения по СП 31.13330 даны только для ориентира.
@@ -80,6 +83,9 @@
   also: ["8.1.6"]
   level: mandatory
   title: {en: Access to pipes and across them, ru: Доступ к трубопроводам и переходы через них}
+  remedy:
+    en: Give access to the pipes, with bridges, steps or stands over them.
+    ru: Обеспечить доступ к трубопроводам и предусмотреть мостики, лестницы или тумбы.
   question:
     en: >-
       Can every pipe be reached for erection, inspection and repair, and are there railed bridges, steps or
@@ -114,9 +120,15 @@
   clause: "8.1.11"
   level: mandatory
   title: {en: Outfall of the pipe drains, ru: Отвод воды от выпусков}
+  remedy:
+    en: Leave an air gap under each drain and lead its water to the sump.
+    ru: Предусмотреть воздушный разрыв под выпусками и отвод воды в приямок.
   question:
-    en: Does each drain end with an air gap above the floor, and do gutters or pipes carry its water to the sump?
-    ru: Есть ли воздушный разрыв между вентилем каждого выпуска и полом и отводится ли вода лотками или трубами в приямок?
+    en: >-
+      Does each drain end at least 0.2 m above the floor, and do gutters or pipes carry its water to the sump?
+    ru: >-
+      Есть ли между вентилем каждого выпуска и полом воздушный разрыв не менее 0,2 м и отводится ли вода лотками или
+      трубами в приямок?
   when: any(section.indoors and section.dn >= 300 mm for section in pipe_sections)
   given: {pipe_sections: 1}
   examples:
@@ -155,6 +167,9 @@
   also: ["8.2.1", "8.3.1"]
   level: mandatory
   title: {en: Pipe joints and shaped parts, ru: Соединения труб и фасонные части}
+  remedy:
+    en: Weld the pipes, flange the valves and use shaped parts of standard sizes.
+    ru: Принять сварные соединения труб, фланцы у арматуры и фасонные части стандартных размеров.
   question:
     en: >-
       Are the pipes welded, with flanges at the valves, and do the shaped parts, those welded on site too,
@@ -167,6 +182,9 @@
   clause: "8.1.12"
   level: mandatory
   title: {en: Coatings of pipes and valves, ru: Покрытия трубопроводов и арматуры}
+  remedy:
+    en: Specify coatings against condensation and corrosion.
+    ru: Предусмотреть антиконденсационное и антикоррозионное покрытия.
   question:
     en: >-
       Do all indoor pipes have a coating against condensation, and steel valves an anti-corrosion paint

@@ -2,20 +2,39 @@
   clause: "8.2.7"
   level: mandatory
   title: {en: Velocities in the suction lines, ru: Скорости во всасывающих трубопроводах}
+  remedy:
+    en: Choose the sizes of the suction lines for the velocities of TKP 45-4.01-32.
+    ru: Подобрать диаметры всасывающих трубопроводов по скоростям из ТКП 45-4.01-32.
   question:
     en: >-
-      Do the velocities meet TKP 45-4.01-32 (12.2.11)? That code is not at hand. For orientation, SP 31.13330
-      gives 0.6–1 m/s up to DN 250, 0.8–1.5 m/s up to DN 800 and 1.2–2 m/s above.
+      Do the velocities meet TKP 45-4.01-32 (12.2.11)? That code is not at hand. For orientation, SP 31.13330 gives
+      0.6–1 m/s up to DN 250, 0.8–1.5 m/s up to DN 800 and 1.2–2 m/s above. Headers count towards the highest
+      velocity only.
     ru: >-
-      Отвечают ли скорости ТКП 45-4.01-32 (12.2.11)? Его текста нет. Для ориентира, по СП 31.13330:
-      0,6–1 м/с до DN 250, 0,8–1,5 м/с до DN 800 и 1,2–2 м/с при большем диаметре.
+      Отвечают ли скорости ТКП 45-4.01-32 (12.2.11)? Его текста нет. Для ориентира, по СП 31.13330: 0,6–1 м/с до DN
+      250, 0,8–1,5 м/с до DN 800 и 1,2–2 м/с при большем диаметре. Коллекторы учтены только в наибольших скоростях.
   when: any(line.on_suction_side for line in lines)
-  show:
-    - value: min(line.velocity for line in lines if line.service in ["suction_main", "pump_suction"])
-      label: {en: "Lowest, headers aside", ru: "Наименьшая, без коллекторов"}
+  let:
+    side: '[line for line in lines if line.on_suction_side]'
+    through: '[line for line in lines if line.service in ["suction_main", "pump_suction"]]'
+  show: &by-size
+    - value: max(line.velocity for line in side if line.dn <= 250 mm)
+      label: {en: Highest up to DN 250, ru: Наибольшая до DN 250}
       unit: m/s
-    - value: max(line.velocity for line in lines if line.on_suction_side)
-      label: {en: Highest, ru: Наибольшая}
+    - value: min(line.velocity for line in through if line.dn <= 250 mm)
+      label: {en: Lowest up to DN 250, ru: Наименьшая до DN 250}
+      unit: m/s
+    - value: max(line.velocity for line in side if 250 mm < line.dn <= 800 mm)
+      label: {en: Highest over DN 250 up to DN 800, ru: Наибольшая свыше DN 250 до DN 800}
+      unit: m/s
+    - value: min(line.velocity for line in through if 250 mm < line.dn <= 800 mm)
+      label: {en: Lowest over DN 250 up to DN 800, ru: Наименьшая свыше DN 250 до DN 800}
+      unit: m/s
+    - value: max(line.velocity for line in side if line.dn > 800 mm)
+      label: {en: Highest over DN 800, ru: Наибольшая свыше DN 800}
+      unit: m/s
+    - value: min(line.velocity for line in through if line.dn > 800 mm)
+      label: {en: Lowest over DN 800, ru: Наименьшая свыше DN 800}
       unit: m/s
   given: {lines: 1}
   examples:
@@ -25,20 +44,21 @@
   clause: "8.3.1"
   level: mandatory
   title: {en: Velocities in the discharge lines, ru: Скорости в напорных трубопроводах}
+  remedy:
+    en: Choose the sizes of the discharge lines for the velocities of TKP 45-4.01-32.
+    ru: Подобрать диаметры напорных трубопроводов по скоростям из ТКП 45-4.01-32.
   question:
     en: >-
-      Do the velocities meet TKP 45-4.01-32 (12.2.11)? That code is not at hand. For orientation, SP 31.13330
-      gives 0.8–2 m/s up to DN 250, 1–3 m/s up to DN 800 and 1.5–4 m/s above.
+      Do the velocities meet TKP 45-4.01-32 (12.2.11)? That code is not at hand. For orientation, SP 31.13330 gives
+      0.8–2 m/s up to DN 250, 1–3 m/s up to DN 800 and 1.5–4 m/s above. Headers count towards the highest velocity
+      only.
     ru: >-
-      Отвечают ли скорости ТКП 45-4.01-32 (12.2.11)? Его текста нет. Для ориентира, по СП 31.13330:
-      0,8–2 м/с до DN 250, 1–3 м/с до DN 800 и 1,5–4 м/с при большем диаметре.
-  show:
-    - value: min(line.velocity for line in lines if line.service in ["discharge_main", "pump_discharge"])
-      label: {en: "Lowest, headers aside", ru: "Наименьшая, без коллекторов"}
-      unit: m/s
-    - value: max(line.velocity for line in lines if not line.on_suction_side)
-      label: {en: Highest, ru: Наибольшая}
-      unit: m/s
+      Отвечают ли скорости ТКП 45-4.01-32 (12.2.11)? Его текста нет. Для ориентира, по СП 31.13330: 0,8–2 м/с до DN
+      250, 1–3 м/с до DN 800 и 1,5–4 м/с при большем диаметре. Коллекторы учтены только в наибольших скоростях.
+  let:
+    side: '[line for line in lines if not line.on_suction_side]'
+    through: '[line for line in lines if line.service in ["discharge_main", "pump_discharge"]]'
+  show: *by-size
 
 - id: tkp200/9.5/velocity
   clause: "9.5"
@@ -46,6 +66,9 @@
   title:
     en: Velocities at a pump that is to be replaced by a larger one
     ru: Скорости у насоса, который заменят более мощным
+  remedy:
+    en: Size the pump's pipes for the lower velocities.
+    ru: Подобрать диаметры трубопроводов насоса по меньшим значениям скоростей.
   question:
     en: >-
       Are the lower velocities of TKP 45-4.01-32 (12.2.11) taken? That code is not at hand. For orientation,

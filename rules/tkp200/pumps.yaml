@@ -30,7 +30,7 @@
   level: mandatory
   title: {en: Origin of the pump curves, ru: Источник характеристик насосов}
   question:
-    en: Do the curves come from the maker's tests to ГОСТ 6134, and is the NPSH the allowable one, not the critical?
+    en: Do the curves come from the maker's tests to GOST 6134, and is the NPSH the allowable one, not the critical?
     ru: Взяты ли характеристики из испытаний изготовителя по ГОСТ 6134 и указан ли в них допустимый, а не критический кавитационный запас?
   remedy:
     en: Take the curves from the maker's data sheet. Raise a critical NPSH by a factor of 1.1 to 1.5.

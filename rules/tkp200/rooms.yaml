@@ -87,13 +87,16 @@
   level: mandatory
   title: {en: Air temperature in the hall, ru: Температура воздуха в машинном зале}
   remedy: {en: Design the heating for the required temperature., ru: Рассчитать отопление на требуемую температуру.}
-  reading: &least {en: The design temperatures are taken as minima., ru: Расчётные температуры приняты как наименьшие.}
-  check: hall.temperature >= (18 °C if automation.permanent_staff and hall.staffed else 5 °C)
+  reading: {en: The design temperatures are taken as minima., ru: Расчётные температуры приняты как наименьшие.}
+  let:
+    staffed: hall.staffed and (given(hall.staffed) or automation.permanent_staff)
+  check: hall.temperature >= (18 °C if staffed else 5 °C)
   given: {automation.permanent_staff: true}
   examples:
     - {hall.staffed: false, vary: {hall.temperature: {4.99 °C: fail, 5 °C: pass, 5.01 °C: pass}}}
     - {hall.staffed: true, vary: {hall.temperature: {17.99 °C: fail, 18 °C: pass, 18.01 °C: pass}}}
     - {hall.temperature: 10 °C, vary: {automation.permanent_staff: {true: no_data, false: pass}}}
+    - {hall: {temperature: 10 °C, staffed: true}, automation.permanent_staff: false, expect: fail}
 
 - id: tkp200/13.7.2/room-temperature
   clause: "13.7.2"

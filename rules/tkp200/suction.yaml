@@ -41,6 +41,9 @@
   clause: "8.2.2"
   level: mandatory
   title: {en: No air in the suction lines, ru: Защита всасывающих линий от воздуха}
+  remedy:
+    en: Lay the suction lines with no high points, and make their joints airtight.
+    ru: Проложить всасывающие линии без возвышений и обеспечить герметичность соединений.
   question:
     en: Are the suction lines airtight, with no high point at a bend, a branch or a valve where air could gather?
     ru: Герметичны ли всасывающие линии и нет ли у отводов, ответвлений и арматуры возвышений, где скапливался бы воздух?
@@ -54,15 +57,20 @@
   level: mandatory
   title: {en: Submergence of the suction inlet, ru: Заглубление входного отверстия всасывающей трубы}
   remedy:
-    en: Set the inlet 0.5 to 1.0 m below the lowest water level.
-    ru: Заглубить входное отверстие на 0,5–1,0 м под минимальный уровень воды.
+    en: Set the inlet 0.5 to 1.0 m below the lowest water level, that of a fire included.
+    ru: Заглубить входное отверстие на 0,5–1,0 м под минимальный уровень воды, с учётом сработки пожарного запаса.
   reading:
-    en: The range is there to keep air out, so an inlet deeper than 1.0 m is no breach.
-    ru: Диапазон задан, чтобы в трубу не попадал воздух, поэтому заглубление более 1,0 м нарушением не считается.
+    en: >-
+      The level is the lowest that the pumps draw down to, in a fire too. The range is there to keep air out, so an
+      inlet deeper than 1.0 m is no breach.
+    ru: >-
+      Принят самый низкий уровень, до которого насосы срабатывают воду, в том числе при пожаре. Диапазон задан, чтобы
+      в трубу не попадал воздух, поэтому заглубление более 1,0 м нарушением не считается.
   each: line in inlets
-  check: line.submergence >= 0.5 m
+  check: line.source.bottom_level - line.inlet.level >= 0.5 m
+  given: {line.source.bottom_level: 100}
   examples:
-    - vary: {line.submergence: {0.499 m: fail, 0.5 m: pass, 0.501 m: pass, 1.5 m: pass, "null": no_data}}
+    - vary: {line.inlet.level: {99.501: fail, 99.5: pass, 99.499: pass, 98.5: pass, "null": no_data}}
 
 - id: tkp200/8.2.8/foot-valve-category
   clause: "8.2.8"
@@ -177,6 +185,9 @@
   also: ["8.2.10"]
   level: mandatory
   title: {en: Position of the suction pipes in the chamber, ru: Положение всасывающих труб в приёмной камере}
+  remedy:
+    en: Place the pipes in the chamber as figures 8.2 and 8.3 show.
+    ru: Расположить трубы в камере по рисункам 8.2 и 8.3.
   question:
     en: Do the pipes stand against the chamber's walls, its floor and the inflow as figures 8.2 and 8.3 show?
     ru: Расположены ли трубы относительно стен, дна камеры и потока так, как показано на рисунках 8.2 и 8.3?

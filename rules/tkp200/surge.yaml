@@ -28,16 +28,19 @@
   also: ["Г.1.3"]
   level: mandatory
   title: {en: Water hammer calculation, ru: Расчёт гидравлического удара}
+  remedy:
+    en: Submit the water hammer calculation, with the protection provided.
+    ru: Представить расчёт гидравлического удара с учётом принятой защиты.
   question:
     en: >-
-      Is the surge on a power failure calculated by ТКП 45-4.01-197, and does it stay, with any protection
+      Is the surge on a power failure calculated by TKP 45-4.01-197, and does it stay, with any protection
       provided, within the allowable pressure?
     ru: >-
       Рассчитано ли давление при отключении электроэнергии по ТКП 45-4.01-197 и не превышает ли оно, с учётом
       принятой защиты, допустимого?
   reading:
-    en: ТКП 45-4.01-197 is not at hand. The jump ρ·c·v is shown for orientation.
-    ru: Текст ТКП 45-4.01-197 недоступен. Скачок давления ρ·c·v приведён для ориентировки.
+    en: TKP 45-4.01-197 is not at hand. The jump ρ·c·v is shown for orientation.
+    ru: Текст ТКП 45-4.01-197 недоступен. Скачок давления ρ·c·v приведён для ориентира.
   show:
     - {value: surge.peak_pressure}
     - {value: surge.allowable_pressure}
@@ -50,6 +53,9 @@
   level: recommended
   title: {en: Surge relief into the suction header, ru: Сброс воды во всасывающий коллектор при ударе}
   each: device in surge.devices if device.kind == "bypass"
+  remedy:
+    en: Justify the relief into the suction header, or choose other protection.
+    ru: Обосновать сброс во всасывающий коллектор или принять другую защиту.
   question:
     en: The code allows this only in particular cases. Is it justified here, and can the suction side take the surge?
     ru: ТКП допускает такой сброс лишь в отдельных случаях. Обоснован ли он и выдержит ли его всасывающая сторона?
@@ -86,22 +92,27 @@
   clause: "Г.1.7"
   also: ["Г.1.6"]
   level: recommended
-  title: {en: Relief device outside the building, ru: Размещение разгрузочного устройства вне помещения}
+  title: {en: Surge device outside the building, ru: Размещение противоударного устройства вне помещения}
   remedy:
-    en: Move the relief device outside, close to the wall, or replace it with an elastic damper.
-    ru: Вынести разгрузочное устройство наружу, к стене здания, либо заменить его гасителем с упругим рабочим органом.
+    en: Move the device outside, close to the wall, or replace it with an elastic damper.
+    ru: Вынести устройство наружу, к стене здания, либо заменить его гасителем с упругим рабочим органом.
+  question:
+    en: The clause admits only elastic dampers indoors, yet Г.1.8 offers air vessels for stations. May this one stay inside?
+    ru: В помещении пункт допускает только гасители с упругими органами, но Г.1.8 предлагает для станций колпаки. Допустим ли колпак внутри?
   reading:
     en: >-
-      The ban covers devices that spill water. Air vessels (Г.1.8), double-acting check valves (8.3.8) and relief
-      into the suction header (8.3.9) spill none, and the code itself offers them for stations.
+      The ban covers devices that spill water; an air vessel indoors is left to a person. Double-acting check valves
+      (8.3.8) and relief into the suction header (8.3.9) are part of the station's pipework, and the code offers them.
     ru: >-
-      Запрет отнесён к устройствам, изливающим воду. Воздушные колпаки (Г.1.8), обратные клапаны двойного действия
-      (8.3.8) и сброс во всасывающий коллектор (8.3.9) воду не изливают, и ТКП сам предлагает их для станций.
-  each: device in surge.devices if device.kind in ["relief_valve", "bursting_disc"]
+      Запрет отнесён к устройствам, изливающим воду; колпак в помещении оценивает проверяющий. Обратные клапаны двойного
+      действия (8.3.8) и сброс во всасывающий коллектор (8.3.9) входят в обвязку станции, и ТКП сам их предлагает.
+  each: device in surge.devices if device.kind in ["relief_valve", "bursting_disc", "air_vessel"]
   check: not device.indoors
+  excused_if: device.kind == "air_vessel"
   given: {device.kind: bursting_disc}
   examples:
     - vary: {device.indoors: {true: warning, false: pass}}
+    - {device: {kind: air_vessel, indoors: true}, expect: manual}
     - {device: {kind: elastic_damper, indoors: true}, expect: not_applicable}
 
 - id: tkp200/Г.2.1.2/column-separation
@@ -143,6 +154,9 @@
   when: >-
     device.volume > 25 L
     and any(device.volume * group.working_pressure > 200 L * 98.0665 kPa for group in pump_groups)
+  remedy:
+    en: Design the air vessel under the rules for pressure vessels.
+    ru: Запроектировать колпак по правилам для сосудов, работающих под давлением.
   question:
     en: Is the air vessel built, equipped and tested under the rules for pressure vessels?
     ru: Отвечают ли устройство, оснащение и испытание колпака правилам для сосудов, работающих под давлением?

@@ -1,7 +1,7 @@
 """The priming ejector: the working water that it needs, and the sizes that suit its stated duty."""
 
-from validator.analysis.facts import Facts, known
-from validator.analysis.priming import NOMINAL_DENSITY, primed_pumps
+from validator.analysis.facts import Facts
+from validator.analysis.priming import NOMINAL_DENSITY, lowest_water, some_primed_pumps
 from validator.analysis.registry import fact, formula
 from validator.analysis.unknown import Unknown
 from validator.analysis.working import Term, Worked, Working
@@ -19,10 +19,8 @@ _UNDER_WATER = Text("the ejector is not above the water", "эжектор рас
 
 @fact("Vacuum that the ejector must draw", "Разрежение, которое должен создать эжектор")
 def vacuum(ejector: Ejector, facts: Facts) -> Worked[Pressure]:
-    pumps = primed_pumps(facts.parent(ejector), facts)
-    sources = [source for pump in pumps for source in facts.get(pump, "sources")]
-    level, *waters = known(facts.peek(ejector, "level"), *(facts.peek(s, "lowest_head") for s in sources))
-    height = level - min(waters, default=level)
+    pumps = some_primed_pumps(facts.parent(ejector), facts)
+    height = facts.get(ejector, "level") - lowest_water(pumps, facts)
     if height <= 0:
         raise Unknown(reasons=[_UNDER_WATER])
     name = Text("h, the ejector above the lowest water", "h, высота эжектора над минимальным уровнем воды")

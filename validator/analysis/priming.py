@@ -10,7 +10,7 @@ from validator.hydraulics import water
 from validator.hydraulics.tanks import cylinder_volume
 from validator.station.pipework import Line, LineRole
 from validator.station.priming import AirFlow, Minutes, Priming
-from validator.station.pumps import Pump
+from validator.station.pumps import Mounting, Pump
 from validator.station.quantities import Factor, Offset, Pressure, Size, Volume
 from validator.text import Text
 
@@ -25,6 +25,8 @@ _ALL_OPEN = Text(
 
 def _needs_priming(pump: Pump, facts: Facts) -> bool | Unknown:
     if facts.peek(pump, "type.self_priming") is True or facts.peek(pump, "has_suction_line") is False:
+        return False
+    if facts.peek(pump, "type.mounting") is Mounting.SUBMERSIBLE:
         return False
     flooded = facts.peek(pump, "flooded")
     return flooded if isinstance(flooded, Unknown) else not flooded
@@ -43,18 +45,28 @@ def needed(priming: Priming, facts: Facts) -> bool:
     return True in needs or any(known(*needs))
 
 
-def _some_pumps(priming: Priming, facts: Facts) -> list[Pump]:
+def some_primed_pumps(priming: Priming, facts: Facts) -> list[Pump]:
     if pumps := primed_pumps(priming, facts):
         return pumps
     raise Unknown(reasons=[_NONE_TO_PRIME])
 
 
+def lowest_water(pumps: list[Pump], facts: Facts) -> float:
+    """A pump may have to be primed again when a fire has drawn its source down."""
+    sources = [source for pump in pumps for source in facts.get(pump, "sources")]
+    return float(min(known(*(facts.peek(source, "bottom_level") for source in sources))))
+
+
 @fact("Greatest suction lift of the primed pumps", "Наибольшая высота всасывания заливаемых насосов")
 def lift(priming: Priming, facts: Facts) -> Worked[Offset]:
-    pumps = _some_pumps(priming, facts)
-    lifts = known(*(facts.peek(pump, "suction_lift") for pump in pumps))
+    pumps = some_primed_pumps(priming, facts)
+    known(*(facts.peek(pump, "suction_lift") for pump in pumps))
+    lifts = [facts.get(pump, "axis_level") - lowest_water([pump], facts) for pump in pumps]
     terms = [Term(pump.id, its_lift, "m") for pump, its_lift in zip(pumps, lifts, strict=True)]
-    law = Text("pump axis − lowest water level", "отметка оси насоса − минимальный уровень воды")
+    law = Text(
+        "pump axis − lowest water level, in a fire too",
+        "отметка оси насоса − минимальный уровень воды с учётом пожара",
+    )
     return Worked(max(lifts), lambda: Working(law, terms))
 
 
@@ -86,7 +98,7 @@ def _evacuated_lines(pump: Pump, facts: Facts) -> list[Line]:
 def pipe_volume(priming: Priming, facts: Facts) -> Worked[Volume] | Volume:
     if priming.pipe_volume is not None:
         return priming.pipe_volume
-    pumps = _some_pumps(priming, facts)
+    pumps = some_primed_pumps(priming, facts)
     try:
         by_pump = [
             {
