@@ -1,3 +1,19 @@
+- id: sp31/10.2/design-flow
+  clause: "10.2"
+  same_as: tkp200/7.2.2/design-flow
+  level: mandatory
+  reading:
+    en: >-
+      All duty pumps run at the highest lift, and a point past an end of a curve never passes. The code gives no law
+      for a trimmed impeller, so its flow is taken as proportional to the diameter.
+    ru: >-
+      Все рабочие насосы работают при наибольшей высоте подъёма; точка за пределами характеристики не засчитывается.
+      Закон обточки в своде правил не задан, поэтому подача принята пропорциональной диаметру колеса.
+  let: {case: group.normal}
+  given: {group.design_flow: 630 m3/h, group.normal.on_curve: true}
+  examples:
+    - vary: {group.normal.flow: {629.9 m3/h: fail, 630 m3/h: pass, 640 m3/h: pass, "null": no_data}}
+
 - id: sp31/10.3/reserve
   clause: "10.3"
   level: mandatory

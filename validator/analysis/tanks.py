@@ -9,13 +9,24 @@ from validator.station.tanks import Tank
 from validator.text import Text
 
 
+def _may_match(one: object, other: object) -> bool:
+    return one is None or other is None or one == other
+
+
 @fact(
     "Tanks of the same source or outlet, this one too", "Ёмкости того же источника или приёмника, включая эту"
 )
 def peers(tank: Tank, facts: Facts) -> list[Tank]:
-    """A tank that names neither goes with the others of its kind, unless some of those do name one."""
+    """A tank that names neither goes with the others of its kind, unless some of those do name one.
+
+    Tanks that are known to hold water of different quality serve different purposes, and are kept apart.
+    """
     every: list[Tank] = facts.get(facts.station, "tanks")
-    alike = [other for other in every if None in (other.kind, tank.kind) or other.kind is tank.kind]
+    alike = [
+        other
+        for other in every
+        if _may_match(other.kind, tank.kind) and _may_match(other.drinking_water, tank.drinking_water)
+    ]
     placed = [other for other in alike if other.source or other.outlet]
     if placed and len(alike) > 1:
         key = "source" if placed[0].source else "outlet"

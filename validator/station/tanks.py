@@ -6,8 +6,10 @@ from validator.station.base import Choice, Item, Part, Refers, about
 from validator.station.quantities import (
     Clearance,
     Count,
+    DailyFlow,
     Distance,
     Duration,
+    FlowOrZero,
     Head,
     Id,
     Length,
@@ -18,6 +20,7 @@ from validator.station.quantities import (
     Slope,
     Temperature,
     Volume,
+    Words,
     YesNo,
 )
 
@@ -52,6 +55,20 @@ class Tower(Part):
         "Потери в сети за башней в час максимума: до диктующей точки",
     )
     shut_off_in_fire: YesNo | None = about("Tower is shut off in a fire", "Башня отключается при пожаре")
+
+
+class Feed(Part):
+    """The only main that fills a tank, which must do without it during a repair."""
+
+    dn: NominalSize | None = about("Size of the feed main", "Диаметр питающего водовода")
+    depth: Distance | None = about("Laying depth of the feed main", "Глубина заложения питающего водовода")
+    disinfected: YesNo | None = about(
+        "Feed main is disinfected after a repair", "Питающий водовод дезинфицируют после ремонта"
+    )
+    repair_time: Duration | None = about(
+        "Repair time of the feed main: without disinfection, only if the design sets its own",
+        "Время ликвидации аварии на водоводе: без дезинфекции, если в проекте принято своё",
+    )
 
 
 class TankRoom(Part):
@@ -98,7 +115,20 @@ class Tank(Item):
         "Высота слоя воды: в полном баке, без слоя осадка",
     )
 
+    throughput: DailyFlow | None = about(
+        "Least daily flow through the tanks: of one source or outlet together, if not all demand passes them",
+        "Наименьший суточный расход через ёмкости: одного узла вместе, если через них идёт не вся вода",
+    )
+    circulation_flow: FlowOrZero | None = about(
+        "Flow of the circulation pumps: for the tanks of one source or outlet together",
+        "Подача циркуляционных насосов: на все ёмкости одного узла",
+    )
+    justification: Words | None = about(
+        "Justification of a slower exchange of water", "Обоснование увеличенного срока обмена воды"
+    )
+
     feed_mains: Count | None = about("Mains that fill the tank", "Число водоводов, питающих ёмкость")
+    feed: Feed | None = about("Feed main: if there is only one", "Питающий водовод: если он единственный")
     refill_time: Duration | None = about(
         "Time to restore the emergency volume", "Время восстановления аварийного объёма"
     )

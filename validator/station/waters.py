@@ -82,6 +82,10 @@ class Outlet(Item):
         "Required free head: at the dictating point, above its level",
         "Требуемый свободный напор: в диктующей точке, над её отметкой",
     )
+    max_free_head: Head | None = about(
+        "Highest free head at a consumer: anywhere in the network fed from here, after pressure regulators",
+        "Наибольший свободный напор у потребителей: по всей питаемой отсюда сети, за регуляторами давления",
+    )
     network_loss: LumpedLoss | None = about(
         "Network loss: from the end of the described lines to the dictating point or tower",
         "Потери в сети: от конца описанных трубопроводов до диктующей точки или башни",
