@@ -8,7 +8,8 @@ _INTRODUCTION = """\
 # Facts and formulas
 
 Generated from the code by `python -m scripts.generate`. A [rule](writing-rules.md) reads a fact as it reads a
-[field](fields.md): `line.velocity`. A fact that cannot be worked out is unknown, and names the fields that it lacks.
+[field](fields.md): `line.velocity`. A fact that cannot be worked out is unknown, and names the fields
+that it lacks.
 """
 
 

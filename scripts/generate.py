@@ -9,7 +9,7 @@ from pydantic import TypeAdapter
 from scripts import fact_reference, field_reference, rule_reference
 from validator.engine.library import library
 from validator.engine.spec import PackSpec, RuleSpec
-from validator.engine.waiver_file import WaiverFile
+from validator.engine.waiver_file import WaiversSpec
 from validator.reports.envelope import Envelope
 from validator.station.schema import station_schema
 
@@ -22,7 +22,7 @@ def generated_files() -> dict[Path, str]:
         "rule": _schema(list[RuleSpec], "A file of rules"),
         "pack": _schema(PackSpec, "The pack.yaml of a rule pack"),
         "report": _schema(Envelope, "A JSON report", written_by_us=True),
-        "waivers": _schema(WaiverFile, "Waivers and decisions"),
+        "waivers": _schema(WaiversSpec, "Waivers and decisions"),
     }
     packs = [library().pack(code) for code in library().codes]
     files = {

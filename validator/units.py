@@ -125,6 +125,8 @@ def show_number(value: float, lang: Lang, digits: int = 4) -> str:
 
 def show(value: float, symbol: str, lang: Lang, digits: int = 4) -> str:
     """Write a value that is already in the unit `symbol`."""
+    if symbol == "m" and 100 <= abs(value) < 10_000:  # as a level is: to the centimetre
+        digits = max(digits, len(str(int(abs(value)))) + 2)
     gap = "" if symbol in ("", "°") else " "
     return f"{show_number(value, lang, digits)}{gap}{UNITS[symbol].label(lang)}"
 

@@ -86,8 +86,8 @@ def test_a_justified_breach_is_left_to_a_person(tmp_path):
 
 
 def test_a_tick_box_shows_as_the_basis(tmp_path):
-    rule = "- {id: acme/1/a, clause: 1, level: mandatory, title: T, remedy: R, check: automation.standby_autostart}"
-    report = check(tmp_path, rule, {"format": 1, "automation": {"standby_autostart": True}})
+    rule = "- {id: acme/1/a, clause: 1, level: mandatory, title: T, remedy: R, check: headworks.gates}"
+    report = check(tmp_path, rule, {"format": 1, "headworks": {"gates": True}})
     assert [(finding.status, finding.basis) for finding in report.findings] == [("pass", "declared")]
 
 

@@ -96,7 +96,7 @@ def test_a_bad_table_is_refused(rows, says):
 
 
 SEEDS = [
-    "all(x.floor_clearance >= (300 mm if x.dn <= 300 mm else 400 mm) for x in lines if x.laying == 'channel')",
+    "all(x.floor_clearance >= (0.3 m if x.dn <= 300 mm else 400 mm) for x in lines if x.laying == 'channel')",
     "1 <= count(p for g in pump_groups for p in g.pumps if p.role in ['duty', 'standby']) / 2 < 7",
     "not given(hall.sump) or sqrt(max(x.length for x in lines) ** 2) - abs(-3 m) != min(1 km, 2 m)",
     "distinct([p.type for p in pumps]) == ceil(sum(x.slope for x in lines) * 70 %)",

@@ -42,6 +42,7 @@ class Describer:
         lang, spec = self._lang, rule.spec
         subject = self._facts.station if outcome.subject is None else outcome.subject
         reads = _distinct_reads(outcome)
+        holder, pointer = self._place(subject, outcome, reads)
         workings = [(read, read.working()) for read in reads if read.working]
         finding = Finding(
             rule=spec.id,
@@ -52,11 +53,11 @@ class Describer:
             status=outcome.status,
             basis=_basis(outcome, reads),
             message="",
-            location=location_in(self._document, self._place(subject, outcome, reads)),
+            location=location_in(self._document, pointer),
             title=rule.title.get(lang),
             automatic=rule.check is not None,
             missing=list(outcome.doubt.missing) if outcome.doubt else [],
-            sheet=self._sheet(subject),
+            sheet=self._sheet(holder),
             inputs=[self._value(read) for read in reads],
             working=[self._step(read, working) for read, working in workings],
         )
@@ -98,7 +99,9 @@ class Describer:
         if comparison is None or finding.actual is None or finding.limit is None:
             seen = list(dict.fromkeys(f"{lowered(value.name)} — {value.text}" for value in finding.inputs))
             result = (phrases.MET if outcome.status == "pass" else phrases.NOT_MET).get(lang)
-            return f"{result} ({phrases.few(seen, lang)})" if seen else result
+            # Of a lone yes or no, the title has said all.
+            is_plain = len(seen) == 1 and isinstance(_distinct_reads(outcome)[0].value, bool)
+            return f"{result} ({phrases.few(seen, lang)})" if seen and not is_plain else result
         actual, limit = phrases.told_apart(finding.actual, finding.limit, lang)
         if comparison.is_bound:
             actual = (phrases.AT_WORST if comparison.holds else phrases.AT_BEST).get(lang) + actual
@@ -108,16 +111,21 @@ class Describer:
         verb = phrases.STRICT_END if outcome.is_preference else verb
         return f"{actual}, {verb.get(lang)} {phrases.RELATIONS[comparison.relation].get(lang)}{limit}"
 
-    def _place(self, subject: Part | Record, outcome: Outcome, reads: list[Read]) -> str:
-        """The value to change if one stated value decides, otherwise the subject."""
+    def _place(
+        self, subject: Part | Record, outcome: Outcome, reads: list[Read]
+    ) -> tuple[Part | Record, str]:
+        """The object and the pointer of the value that decides, if that lies within the subject."""
         comparison = outcome.comparison
         if comparison:
             read = comparison.source if comparison.label else None
         else:
             read = reads[-1] if reads and outcome.status in ("fail", "warning", "pass") else None
         own = self._facts.pointer(subject)
-        stated = self._pointer(read) if read else None
-        return stated if stated and stated.startswith(f"{own}/") else own
+        if read and read.thing is not None:
+            pointer = self._pointer(read) or self._facts.pointer(read.thing)
+            if pointer.startswith(f"{own}/"):
+                return read.thing, pointer
+        return subject, own
 
     def _pointer(self, read: Read) -> str | None:
         field = read.member.field

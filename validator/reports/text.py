@@ -85,6 +85,8 @@ def _rule_lines(findings: list[Finding], status: Status, report: Report, view: V
         names = [subject_name(finding, lang) for finding in alike]
         subjects = few(names, lang, len(names) if view.show_all else MOST_SUBJECTS, ", ")
         basis = f" [{BASES['declared'].get(lang)}]" if alike[0].basis == "declared" else ""
+        sheets = ", ".join(dict.fromkeys(finding.sheet for finding in alike if finding.sheet))
+        subjects += f" ({sheets})" if sheets else ""
         yield printable(f"  {place(report.file, alike[0].location)}: {subjects}: {detail(alike[0])}{basis}")
     if first.remedy and status != "waived":
         yield printable(f"  → {first.remedy}")
