@@ -136,6 +136,10 @@ class Tank(Item):
         "Pump starts an hour: allowed to the pump that the tank switches",
         "Число включений насоса в час: допустимое для насоса, которым управляет бак",
     )
+    level: Level | None = about(
+        "Level of the hydropneumatic tank: where its pressures are measured",
+        "Отметка гидропневматического бака: там, где измеряется его давление",
+    )
     min_pressure: Pressure | None = about(
         "Cut-in pressure: gauge, in a hydropneumatic tank",
         "Давление включения: избыточное, в гидропневматическом баке",
