@@ -58,7 +58,7 @@ def station(lines, pumps, design_flow=200, category="I"):
 
 
 def ladder(between, mains, duty):
-    """Pumps of 100 m3/h in a row between two like headers, with `between` on each span and mains at `mains`."""
+    """Pumps of 100 m3/h between two like headers, with `between` on each span and mains at `mains`."""
     numbers = range(1, len(between) + 2)
     lines = []
     for n in numbers:

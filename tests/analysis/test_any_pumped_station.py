@@ -67,7 +67,9 @@ def spoil(station, rng):
 
 
 HYDRAULIC = {
-    "pump_groups": "normal lowest_lift fire_case fewer_pumps suction_main_out discharge_main_out required_head",
+    "pump_groups": (
+        "normal lowest_lift fire_case fewer_pumps suction_main_out discharge_main_out required_head"
+    ),
     "pumps": "point full_duty reduced_duty any_duty",
     "pump_types": "specific_speed rated_power best_efficiency",
     "lines": "velocity design_velocity",

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 from tests.pumped import FLOWS, HEADS, Study, column, item, ladder, line, random_station
-from validator.analysis.duty_points import case_flow, delivered_flow
+from validator.analysis.duty_points import case_flow, case_with
 from validator.analysis.pump_charts import chart
 from validator.analysis.unknown import Unknown
 
@@ -58,8 +58,8 @@ def test_a_main_out_and_fewer_pumps():
 def test_half_the_station_under_repair_gives_three_quarters():
     study = Study(ladder())
     closed = map(study, ["DM1", "DH1", "DH2", "D1", "D2"])
-    flow = delivered_flow(study("G1"), map(study, ["P3", "P4"]), closed, study.facts)
-    assert flow.value * HOUR / 630 == pytest.approx(0.75, abs=0.01)
+    case = case_with(study("G1"), map(study, ["P3", "P4"]), closed, study.facts)
+    assert study.facts.get(case, "flow") * HOUR / 630 == pytest.approx(0.75, abs=0.01)
 
 
 def test_the_working_lets_the_balance_be_redone():
@@ -249,7 +249,8 @@ def test_tkp_example_b21():
     assert study("G1.normal.flow") * HOUR == pytest.approx(1033.0, rel=2e-3)
 
     def on_one_main(*pumps):
-        return delivered_flow(study("G1"), map(study, pumps), map(study, ["SM2", "DM2"]), study.facts).value
+        case = case_with(study("G1"), map(study, pumps), map(study, ["SM2", "DM2"]), study.facts)
+        return case_flow(case, study.facts).value
 
     assert on_one_main("P1", "P2") * HOUR == pytest.approx(634.8, rel=2e-3)
     assert on_one_main("P1", "P2", "P3") * HOUR == pytest.approx(731.3, rel=2e-3)

@@ -4,8 +4,8 @@ import pytest
 
 import validator
 from tests.schemes import facts_of, item, ladder, line, station, two_plus_two
-from validator.analysis import running_states
 from validator.analysis.repair import Stretch, repair_cases, repairs, share, supplies
+from validator.hydraulics.newton import Balance
 
 RULE = "tkp200/8.1.5/repair"
 
@@ -63,7 +63,7 @@ def test_two_plus_two_keeps_three_quarters():
     found = findings(two_plus_two())
     assert len(found) == 4 + 4 + 16
     assert {finding.status for finding in found.values()} == {"pass"}
-    # By hand: 58.0 m on the curve at 236 m3/h against 39 m of lift and 18.7 m of losses in one main.
+    # 58.0 m on the curve at 236 m3/h against 39 m of lift and 18.7 m of losses in one main.
     assert min(finding.actual.value for finding in found.values()) == pytest.approx(75, abs=1)
     assert "hydraulic" in found["DH2-V1"].message
 
@@ -222,9 +222,10 @@ def test_the_order_of_lists_changes_nothing():
     assert (shares(description), cases(description)) == expected
 
 
-def test_each_state_is_solved_once(monkeypatch):
+def test_like_states_are_solved_once(monkeypatch):
     calls = []
-    solve = running_states.solve
-    monkeypatch.setattr(running_states, "solve", lambda *args: calls.append(args) or solve(*args))
+    run = Balance.run
+    monkeypatch.setattr(Balance, "run", lambda balance: calls.append(balance) or run(balance))
     assert len(shares(two_plus_two())) == 24
-    assert 0 < len(calls) <= 13
+    # Two pumps on all four mains, on one suction main, on one discharge main.
+    assert len(calls) == 3

@@ -1,12 +1,20 @@
 import itertools
 import math
 import random
+from collections import namedtuple
 
 import pytest
 
 from validator.hydraulics.curves import Curve, PumpHead
 from validator.hydraulics.losses import STEEL_AND_IRON, PowerLoss, quadratic_loss
-from validator.hydraulics.network import Link, NoSolution, solve
+from validator.hydraulics.network import Link, Network, NoSolution
+
+Solved = namedtuple("Solved", "flows heads")
+
+
+def solve(links, fixed_heads, shared_losses=()):
+    solution = Network(links, fixed_heads, shared_losses).solve(tuple(fixed_heads.values()))
+    return Solved(solution.flows(), solution.heads())
 
 
 def curve(flows, heads):
@@ -101,6 +109,24 @@ def test_no_solution_has_a_cause(links, cause):
         solve(links, {"R": 0, "T": 10})
 
 
+def test_a_ring_without_loss_carries_flow_both_ways_round():
+    links = [Link("R", "A", fixed_flow=0.2), Link("A", "B"), Link("B", "A"), pipe("B", "T", 100)]
+    assert solve(links, {"R": 0, "T": 0}).flows == pytest.approx([0.2, 0.1, -0.1, 0.2])
+
+
+def test_networks_that_reduce_to_one_problem_share_its_answer():
+    memory = {}
+    header = [Link("B1", "B2"), pipe("B1", "T", 1000)]
+    near, far = (
+        Network([pump("R", tap, STRAIGHT), *header], ["R", "T"], memory=memory).solve((0, 40))
+        for tap in ("B1", "B2")
+    )
+    flow = (math.sqrt(200**2 + 4 * 1000 * 20) - 200) / 2000
+    assert near.flows() == pytest.approx([flow, 0, flow])
+    assert far.flows() == pytest.approx([flow, -flow, flow])
+    assert [len(answers) for answers in memory.values()] == [1]
+
+
 def test_a_dense_mesh():
     # Between two corners of a complete graph of n nodes: one direct link and n − 2 paths of two.
     links = [pipe(a, b, 100) for a, b in itertools.combinations(range(12), 2)]
@@ -123,6 +149,11 @@ def random_network(rng):
             )
             a = links[-1].end
         links.append(pipe(a, b, 10 ** rng.uniform(-1, 5), one_way=rng.random() < 0.3))
+    # Split some nodes in two, with links that have no loss between the halves, now and then two of them.
+    for node in rng.sample(range(size), rng.randint(0, size)):
+        half = (node, "half")
+        links = [k._replace(end=half) if k.end == node and rng.random() < 0.5 else k for k in links]
+        links += [Link(*rng.sample([node, half], 2))] * (2 if rng.random() < 0.05 else 1)
     return links, fixed, [rng.uniform(0, 300), rng.uniform(0, 300)]
 
 
@@ -135,7 +166,7 @@ def assert_balanced(links, fixed, shared):
         if link.start not in heads:
             assert flow == 0
             continue
-        loss = link.losses[0](flow)[0]
+        loss = sum(each(flow)[0] for each in link.losses)
         if link.shared_loss is not None:
             loss += (
                 shared[link.shared_loss] * sum(q for k, q in pairs if k.shared_loss == link.shared_loss) ** 2

@@ -2,24 +2,29 @@
 
 from validator.analysis.circuit import by_id, circuit_of
 from validator.analysis.facts import Facts
-from validator.analysis.line_losses import head_lost, loss_assumptions
+from validator.analysis.line_losses import head_lost, line_loss, loss_assumptions
 from validator.analysis.operating_cases import Case
 from validator.analysis.pump_curves import Fitted, curve_assumptions
-from validator.analysis.running_states import Solved
-from validator.analysis.water_levels import lumped, network_loss
+from validator.analysis.registry import once
+from validator.analysis.running_states import Solved, solved
+from validator.analysis.water_levels import network_loss
 from validator.analysis.working import Term
+from validator.hydraulics.similarity import Similarity
 from validator.station.pipework import Line
-from validator.station.waters import Outlet, OutletKind
-from validator.text import Text
+from validator.station.pumps import Pump
+from validator.station.waters import LumpedLoss, Outlet, OutletKind
+from validator.text import Text, join
 from validator.units import in_words
 
 _LEVEL = Text("level at {id}", "отметка в {id}")
 _LINE = Text(
-    "loss in {id} (L = {length}, d = {bore}, q = {flow})",
-    "потери в {id} (L = {length}, d = {bore}, q = {flow})",
+    "loss in {id} (L = {length}, d = {bore}, q = {flow}{local})",
+    "потери в {id} (L = {length}, d = {bore}, q = {flow}{local})",
 )
-_STATION = Text("loss in the station", "потери в станции")
-_NETWORK = Text("loss in the network at {id}", "потери в сети {id}")
+_LOCAL_SHARE = Text(", local losses {share}", ", местные потери {share}")
+_STATION = Text("loss in the station ({law})", "потери в станции ({law})")
+_NETWORK = Text("loss in the network at {id} ({law})", "потери в сети {id} ({law})")
+_SQUARE = Text("{head} at {flow}", "{head} при {flow}")
 _LUMPED = Text(
     "the station loss stands for all pipework inside the station, and grows with the square of the flow",
     "потери в станции заменяют расчёт внутренних трубопроводов и пропорциональны квадрату подачи",
@@ -33,36 +38,52 @@ _FULL_SPEED = Text(
 )
 
 
-def _computed_lines(solution: Solved) -> list[Line]:
-    flowing = (thing for thing, flow in solution.flows.items() if flow)
-    return [line for line in flowing if isinstance(line, Line) and line not in solution.lumped_lines]
+def _computed_lines(solution: Solved) -> tuple[Line, ...]:
+    with_loss = [thing for thing, link in solution.network.links.items() if link.losses]
+    return tuple([line for line in with_loss if solution.flows[line] and type(line) is Line])
+
+
+@once
+def line_term(key: tuple[Line, float], facts: Facts) -> Term:
+    """The loss in a line at a flow, named with all that its formula takes."""
+    line, flow = key
+    local = [_LOCAL_SHARE.format(share=in_words(line.local_losses, "%"))] if line.local_losses else []
+    if zeta := sum(fitting.loss_coefficient or 0.0 for fitting in line.fittings or ()):
+        local.append(Text(f", Σζ = {zeta:g}", f", Σζ = {zeta:g}".replace(".", ",")))
+    name = _LINE.format(
+        id=line.id,
+        length=in_words(facts.get(line, "length"), "m"),
+        bore=in_words(facts.get(line, "bore"), "mm"),
+        flow=in_words(flow, "m3/h"),
+        local=join(local, ""),
+    )
+    return Term(name, head_lost(line_loss(line, facts), flow), "m")
+
+
+@once
+def _square_law(loss: LumpedLoss, facts: Facts) -> Text:
+    head, flow = facts.need(loss, "head", "at_flow")
+    return _SQUARE.format(head=in_words(head, "m"), flow=in_words(flow, "m3/h"))
 
 
 def system_terms(case: Case, solution: Solved, facts: Facts) -> list[Term]:
     """Every level and every loss, from which a head balance along any path can be redone by hand."""
-    ends = [end for end in solution.end_heads if solution.flows.get(end) != 0] or list(solution.end_heads)
+    flows, group = solution.flows, case.part
+    ends = [end for end in solution.end_heads if flows.get(end) != 0] or list(solution.end_heads)
     terms = [Term(_LEVEL.format(id=end.id), solution.end_heads[end], "m") for end in ends]
-    for line in _computed_lines(solution):
-        flow = abs(solution.flows[line])
-        name = _LINE.format(
-            id=line.id,
-            length=in_words(facts.get(line, "length"), "m"),
-            bore=in_words(facts.get(line, "bore"), "mm"),
-            flow=in_words(flow, "m3/h"),
-        )
-        terms.append(Term(name, head_lost(line, flow, facts), "m"))
-    if case.part in solution.station_losses:
-        terms.append(Term(_STATION, solution.station_losses[case.part], "m"))
+    terms += [line_term((line, abs(flows[line])), facts) for line in _computed_lines(solution)]
+    if group.station_loss and (lost := solution.station_loss(group)):
+        terms.append(Term(_STATION.format(law=_square_law(group.station_loss, facts)), lost, "m"))
     for end in ends:
         beyond = network_loss(end, case.state.levels.fire) if isinstance(end, Outlet) else None
-        if beyond and solution.flows[end]:
-            terms.append(Term(_NETWORK.format(id=end.id), lumped(beyond, facts)(solution.flows[end])[0], "m"))
+        if beyond and (lost := head_lost(solution.network.links[end].losses, flows[end])):
+            terms.append(Term(_NETWORK.format(id=end.id, law=_square_law(beyond, facts)), lost, "m"))
     return terms
 
 
 def system_assumptions(case: Case, solution: Solved, facts: Facts) -> list[Text]:
-    notes = loss_assumptions(_computed_lines(solution))
-    if case.part in solution.station_losses:
+    notes = loss_assumptions(_computed_lines(solution), facts).copy()
+    if case.part in solution.network.station_losses:
         notes.append(_LUMPED)
     for outlet in circuit_of(facts).outlets:
         to_network = outlet.kind in (OutletKind.NETWORK, OutletKind.BUILDING) or outlet.free_head is not None
@@ -75,10 +96,16 @@ def system_assumptions(case: Case, solution: Solved, facts: Facts) -> list[Text]
     return notes
 
 
-def duty_assumptions(case: Case, solution: Solved, facts: Facts) -> list[Text]:
-    notes = system_assumptions(case, solution, facts)
+@once
+def duty_assumptions(case: Case, facts: Facts) -> list[Text]:
+    notes = system_assumptions(case, solved(case.state, facts), facts)
     for pump in sorted(case.state.running, key=by_id):
-        notes += curve_assumptions(Fitted(pump, case.state.trim_law), facts)
-        if pump.speed is None and facts.peek(pump, "converter.present") is True:
-            notes.append(_FULL_SPEED)
+        notes += _pump_assumptions((pump, case.state.trim_law), facts)
     return list(dict.fromkeys(notes))
+
+
+@once
+def _pump_assumptions(key: tuple[Pump, Similarity], facts: Facts) -> list[Text]:
+    pump = key[0]
+    is_regulated = pump.speed is None and facts.peek(pump, "converter.present") is True
+    return [*curve_assumptions(Fitted(*key), facts), *([_FULL_SPEED] if is_regulated else [])]

@@ -1,29 +1,24 @@
 """The head at a pump's nozzles, and how far its inlet is from cavitation."""
 
-import math
-from collections.abc import Hashable
-from typing import NamedTuple
+from functools import cache
 
-from validator.analysis.circuit import circuit_of
 from validator.analysis.duty_points import (
     FROM_CURVE,
     PumpPoint,
     column_at,
-    on_curves,
+    point_flow,
     point_head,
     point_working,
 )
 from validator.analysis.facts import Facts, known
-from validator.analysis.line_losses import head_lost, loss_or_unknown
 from validator.analysis.registry import fact, once
-from validator.analysis.running_states import solved
+from validator.analysis.suction_losses import Suction, sources_of, suction_at, suction_parts
 from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Term, Worked, Working
 from validator.hydraulics import water
 from validator.station.pumps import Pump
 from validator.station.quantities import Head, Offset
-from validator.station.waters import Source
-from validator.text import Text
+from validator.text import Text, join
 
 _ATMOSPHERE = Text("atmospheric head", "атмосферный напор")
 _VAPOUR = Text("vapour head", "напор насыщенных паров")
@@ -35,60 +30,19 @@ _AT_MOST = Text(
     "suction lines in the station have no lengths, so all the station loss is put on the suction side",
     "длины всасывающих трубопроводов в станции не заданы, поэтому все потери в станции отнесены к всасыванию",
 )
-
-
-class Suction(NamedTuple):
-    """`loss` is the most that it can be; `doubt` is the part of it that may lie on the discharge side."""
-
-    source_head: float
-    loss: float
-    doubt: float
-    lacking: list[Unknown]
-
-
-@once
-def sources_of(pump: Pump, facts: Facts) -> list[Source]:
-    circuit = circuit_of(facts)
-    reached = circuit.spread([circuit.ends[pump][0]], circuit.pumps, (), upstream=True)
-    return [source for source in circuit.sources if source.id in reached]
+_AT_LEAST = Text(
+    "suction lines in the station have no lengths, so all the station loss is put on the discharge side",
+    "длины всасывающих трубопроводов в станции не заданы, поэтому все потери в станции отнесены к нагнетанию",
+)
+_PROPERTIES = Text(
+    "heads are p / (ρ·g), with the standard atmosphere at the altitude and the vapour pressure by IAPWS-IF97",
+    "напоры равны p / (ρ·g): атмосферное давление — по стандартной атмосфере, давление паров — по IAPWS-IF97",
+)
 
 
 @once
-def _suction(point: PumpPoint, facts: Facts) -> Suction:
-    circuit, solution = circuit_of(facts), on_curves(point.case, facts)
-    lacking: list[Unknown] = []
-    lost: dict[Hashable, float] = {}
-
-    def lumped_loss(node: Hashable) -> float:
-        """Lines that the station loss stands for were solved as lossless: add their worst way."""
-        if node not in lost:
-            lost[node] = 0.0
-            for line, start, end, _ in circuit.touching[node]:
-                flow = solution.flows.get(line, 0.0)
-                if line in solution.lumped_lines and (flow > 0 if end == node else flow < 0):
-                    loss = loss_or_unknown(line, facts)
-                    if isinstance(loss, Unknown):
-                        lacking.append(loss)
-                    own = 0.0 if isinstance(loss, Unknown) else head_lost(line, flow, facts)
-                    lost[node] = max(lost[node], own + lumped_loss(start if end == node else end))
-        return lost[node]
-
-    inlet = circuit.ends[point.part][0]
-    inside = lumped_loss(inlet)
-    doubt = max(0.0, solution.station_losses.get(point.case.part, 0.0) - inside) if lacking else 0.0
-    source_head = max(solution.end_heads[source] for source in sources_of(point.part, facts))
-    return Suction(source_head, source_head - solution.heads[inlet] + inside + doubt, doubt, lacking)
-
-
-def _or_unknown(point: PumpPoint, facts: Facts) -> Suction | Unknown:
-    try:
-        return _suction(point, facts)
-    except Unknown as unknown:
-        return unknown
-
-
-@once
-def _air_and_vapour(pump: Pump, facts: Facts) -> tuple[float, float, list[Term]]:
+def _over_vapour(pump: Pump, facts: Facts) -> tuple[float, list[Term]]:
+    """The atmospheric head less the vapour head."""
     temperatures = (facts.peek(source, "temperature") for source in sources_of(pump, facts))
     altitude, *given = known(facts.peek(facts.station, "site.altitude"), *temperatures)
     temperature = max(given)
@@ -106,50 +60,54 @@ def _air_and_vapour(pump: Pump, facts: Facts) -> tuple[float, float, list[Term]]
         Term(_ATMOSPHERE, air, "m"),
         Term(_VAPOUR, vapour, "m"),
     ]
-    return air, vapour, terms
+    return air - vapour, terms
 
 
 def _balance(point: PumpPoint, facts: Facts, *, at_axis: bool, net: bool) -> Worked[float]:
     """Atmosphere − vapour − suction loss; `at_axis` adds the water over it, `net` takes off the need."""
     try:
-        air: tuple[float, float, list[Term]] | Unknown = _air_and_vapour(point.part, facts)
+        air: tuple[float, list[Term]] | Unknown = _over_vapour(point.part, facts)
     except Unknown as unknown:
         air = unknown
     axis = facts.peek(point.part, "axis_level") if at_axis else None
-    required = facts.peek(point, "npsh_required") if net else None
-    (atmosphere, vapour, terms), suction, axis, required = known(
-        air, _or_unknown(point, facts), axis, required
-    )
-    signed = [(-1, Term(_LOSS, suction.loss, "m"))]
-    if at_axis:
-        signed = [(1, Term(_SOURCE, suction.source_head, "m")), (-1, Term(_AXIS, axis, "m")), *signed]
-    if net:
-        signed.append((-1, Term(_REQUIRED, required, "m")))
-    value = atmosphere - vapour + math.fsum(sign * float(term.value) for sign, term in signed)  # type: ignore[arg-type]
+    required = facts.peek(point, "npsh_required") if net else 0.0
+    (over_vapour, terms), suction, axis, required = known(air, suction_at(point, facts), axis, required)
+    value = over_vapour + (suction.source_head - axis if at_axis else 0.0) - suction.loss - required
+    if suction.doubt:
+        margin = value if at_axis and net else _margin_if_known(point, over_vapour, suction, facts)
+        # The worst split of the station loss serves, unless it alone decides whether the pump cavitates.
+        if margin is not None and margin <= 0 < margin + suction.doubt and point_flow(point, facts).value:
+            raise merged(suction.lacking, value, value + suction.doubt)
 
     def working() -> Working:
-        formula = Text("{a} − {b}", "{a} − {b}").format(a=_ATMOSPHERE, b=_VAPOUR)
-        for sign, term in signed:
-            pattern = "{a} + {b}" if sign > 0 else "{a} − {b}"
-            formula = Text(pattern, pattern).format(a=formula, b=term.name)
-        found = point_working(point, formula, [*terms, *(term for _, term in signed)], facts)
-        return found._replace(assumptions=[*found.assumptions, _AT_MOST]) if suction.doubt else found
+        parts, notes = suction_parts(point, suction.doubt, facts)
+        levels = [Term(_SOURCE, suction.source_head, "m"), Term(_AXIS, axis, "m")] if at_axis else []
+        need = [Term(_REQUIRED, required, "m")] if net else []
+        found = point_working(
+            point,
+            _formula(at_axis, net),
+            [*terms, *levels, Term(_LOSS, suction.loss, "m"), *parts, *need],
+            facts,
+        )
+        notes = [_PROPERTIES, *found.assumptions, *notes, *([_AT_MOST] if suction.doubt else [])]
+        return found._replace(assumptions=notes)
 
-    if suction.doubt:
-        _refuse_doubt(point, value, suction, facts)
     return Worked(value, working)
 
 
-def _refuse_doubt(point: PumpPoint, value: float, suction: Suction, facts: Facts) -> None:
-    """The worst split of the station loss serves, unless it alone decides whether the pump cavitates."""
-    solution, pump = solved(point.case.state, facts), point.part
-    required, axis = facts.peek(point, "npsh_required"), pump.axis_level
-    if isinstance(required, Unknown) or axis is None or not solution.flows[pump]:
-        return
-    air, vapour, _ = _air_and_vapour(pump, facts)
-    margin = air - vapour + suction.source_head - axis - suction.loss - required
-    if margin <= 0 < margin + suction.doubt:
-        raise merged(suction.lacking, value, value + suction.doubt)
+@cache
+def _formula(at_axis: bool, net: bool) -> Text:
+    levels = (" + ", _SOURCE, " − ", _AXIS) if at_axis else ()
+    return join(
+        [_ATMOSPHERE, " − ", _VAPOUR, *levels, " − ", _LOSS, *((" − ", _REQUIRED) if net else ())], ""
+    )
+
+
+def _margin_if_known(point: PumpPoint, over_vapour: float, suction: Suction, facts: Facts) -> float | None:
+    required, axis = facts.peek(point, "npsh_required"), point.part.axis_level
+    if isinstance(required, Unknown) or axis is None:
+        return None
+    return float(over_vapour + suction.source_head - axis - suction.loss - required)
 
 
 @fact("NPSH required", "Допустимый кавитационный запас")
@@ -172,30 +130,36 @@ def allowable_suction_lift(point: PumpPoint, facts: Facts) -> Worked[Offset]:
     return _balance(point, facts, at_axis=False, net=True)
 
 
-def _inlet_terms(point: PumpPoint, facts: Facts) -> tuple[float, list[Term]]:
-    suction, axis = known(_or_unknown(point, facts), facts.peek(point.part, "axis_level"))
-    loss = suction.loss - suction.doubt
-    terms = [Term(_SOURCE, suction.source_head, "m"), Term(_AXIS, axis, "m"), Term(_LOSS, loss, "m")]
-    return suction.source_head - axis - loss, terms
+def _nozzle_head(point: PumpPoint, facts: Facts, *, at_outlet: bool) -> Worked[float]:
+    """Where the split of the station loss is not known: the least at the inlet, the most at the outlet."""
+    suction, axis = known(suction_at(point, facts), facts.peek(point.part, "axis_level"))
+    doubt = 0.0 if at_outlet else suction.doubt
+    loss = suction.loss - suction.doubt + doubt
+    added = point_head(point, facts).value if at_outlet else 0.0
 
+    def working() -> Working:
+        parts, notes = suction_parts(point, doubt, facts)
+        formula = join([_SOURCE, _AXIS, _LOSS], " − ")
+        terms = [
+            Term(_SOURCE, suction.source_head, "m"),
+            Term(_AXIS, axis, "m"),
+            Term(_LOSS, loss, "m"),
+            *parts,
+        ]
+        if at_outlet:
+            formula, terms = join([formula, "H"], " + "), [*terms, Term("H", added, "m")]
+        found = point_working(point, formula, terms, facts)
+        split = [_AT_LEAST if at_outlet else _AT_MOST] if suction.doubt else []
+        return found._replace(assumptions=[*found.assumptions, *notes, *split])
 
-_INLET = Text(
-    "level at the source − level of the pump axis − suction loss",
-    "отметка в источнике − отметка оси насоса − потери на всасывании",
-)
+    return Worked(suction.source_head - axis - loss + added, working)
 
 
 @fact("Head at the pump's inlet, above its axis", "Напор на входе в насос над его осью")
 def inlet_head(point: PumpPoint, facts: Facts) -> Worked[Offset]:
-    value, terms = _inlet_terms(point, facts)
-    return Worked(value, lambda: point_working(point, _INLET, terms, facts))
+    return _nozzle_head(point, facts, at_outlet=False)
 
 
 @fact("Head at the pump's outlet, above its axis", "Напор на выходе из насоса над его осью")
 def outlet_head(point: PumpPoint, facts: Facts) -> Worked[Offset]:
-    value, terms = _inlet_terms(point, facts)
-    added = point_head(point, facts).value
-    formula = Text("{inlet} + H", "{inlet} + H").format(inlet=_INLET)
-    return Worked(
-        value + added, lambda: point_working(point, formula, [*terms, Term("H", added, "m")], facts)
-    )
+    return _nozzle_head(point, facts, at_outlet=True)

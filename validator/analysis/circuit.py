@@ -57,6 +57,7 @@ class Circuit:
             self.touching[pipe.start].append(pipe)
             self.touching[pipe.end].append(pipe)
         self.ends = {pump: (self._inlet(pump, facts), (pump.id, "out")) for pump in self.pumps}
+        self._ways = self._ways_on(upstream=False), self._ways_on(upstream=True)
         self._sole_pump = {
             self.touching[node][0].line: pump
             for pump in self.pumps
@@ -67,21 +68,30 @@ class Circuit:
             outlet.id for outlet in outlets if not (outlet.network_loss or outlet.in_fire)
         }
         self._pumps_of: dict[Line, set[Pump]] = {}
+        self._groups_of: dict[Line, list[PumpGroup]] = {}
         self._neighbours: dict[PumpGroup, set[PumpGroup]] = defaultdict(set)
         self._find_zones()
         # The groups whose station loss stands for a line.
-        self.lumped_by = {
-            line: {self.group_of[pump] for pump in zone_pumps}
-            for line, zone_pumps in self._pumps_of.items()
-            if is_inside(line, facts)
-        }
+        self.lumped_by = {line: groups for line, groups in self._groups_of.items() if is_inside(line, facts)}
         self.stage = self._stages()
+        self._has_stages = any(self.stage.values())
 
     def _inlet(self, pump: Pump, facts: Facts) -> Hashable:
         node = (pump.id, "in")
         if self.touching[node] or len(self.sources) != 1:
             return node
         return self.sources[0].id if facts.peek(pump, "type.mounting") is Mounting.SUBMERSIBLE else node
+
+    def _ways_on(self, *, upstream: bool) -> dict[Hashable, list[tuple[Line | Pump, Hashable]]]:
+        """From each node: the lines and pumps that lead with the flow, or against it, and where to."""
+        ways: dict[Hashable, list[tuple[Line | Pump, Hashable]]] = defaultdict(list)
+        pumps = [(pump, *ends, True) for pump, ends in self.ends.items()]
+        for through, start, end, one_way in (*self.pipes, *pumps):
+            if not (one_way and upstream):
+                ways[start].append((through, end))
+            if not one_way or upstream:
+                ways[end].append((through, start))
+        return ways
 
     def _find_zones(self) -> None:
         """A zone is pipework that hangs together between pumps and free surfaces."""
@@ -99,6 +109,7 @@ class Circuit:
                     self._pumps_of.update((other.line, zone_pumps) for other in fresh)
                     queue += fresh
             groups = {self.group_of[pump] for pump in zone_pumps}
+            self._groups_of.update(dict.fromkeys([pipe.line for pipe in queue], sorted(groups, key=by_id)))
             for group in groups:
                 self._neighbours[group] |= groups
 
@@ -116,7 +127,7 @@ class Circuit:
         return {pump: stage.get(pump, 0) for pump in self.pumps}
 
     def groups_on(self, line: Line) -> list[PumpGroup]:
-        return sorted({self.group_of[pump] for pump in self._pumps_of[line]}, key=by_id)
+        return self._groups_of[line]
 
     def pumps_on(self, line: Line) -> list[Pump]:
         return sorted(self._pumps_of[line], key=by_id)
@@ -130,6 +141,8 @@ class Circuit:
 
     def first_stage(self, pumps: Collection[Pump]) -> list[Pump]:
         """Those of a group's pumps whose flows add up to the group's; the others follow in series."""
+        if not self._has_stages:
+            return list(pumps)
         first = min((self.stage[pump] for pump in pumps), default=0)
         return [pump for pump in pumps if self.stage[pump] == first]
 
@@ -141,20 +154,12 @@ class Circuit:
         upstream: bool = False,
     ) -> set[Hashable]:
         """The nodes that water can reach from `starts`, or from which it can reach them."""
-        across = defaultdict(list)
-        for pump in pumps:
-            near, far = self.ends[pump][::-1] if upstream else self.ends[pump]
-            across[near].append(far)
+        ways, barred = self._ways[upstream], {*closed, *self.ends.keys() - pumps}
         queue = list(starts)
         reached = set(queue)
         for node in queue:
-            onward = across.get(node, [])
-            for line, start, end, one_way in self.touching[node]:
-                other = end if start == node else start
-                if line not in closed and not (one_way and (start == node) == upstream):
-                    onward.append(other)
-            for other in onward:
-                if other not in reached:
+            for through, other in ways[node]:
+                if other not in reached and through not in barred:
                     reached.add(other)
                     if other not in self._free_surfaces:
                         queue.append(other)

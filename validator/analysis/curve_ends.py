@@ -3,7 +3,6 @@
 import math
 from collections.abc import Collection
 
-from validator.analysis.circuit import by_id
 from validator.analysis.facts import Facts
 from validator.analysis.operating_cases import Case
 from validator.analysis.pump_curves import Fitted, installed_curve
@@ -34,19 +33,9 @@ def head_curve(pump: Pump, state: State, facts: Facts) -> Curve:
 
 
 @once
-def off_curve(state: State, facts: Facts) -> dict[Pump, str]:
-    """The running pumps whose points are not on their curves, each with the side on which it lies."""
-    flows = solved(state, facts).flows
-    sides = {
-        pump: head_curve(pump, state, facts).side(flows[pump]) for pump in sorted(state.running, key=by_id)
-    }
-    return {pump: side for pump, side in sides.items() if side != "on"}
-
-
-@once
 def off_curve_reasons(case: Case, facts: Facts) -> list[Text]:
     alike: dict[tuple[str | None, str, Curve], list[str]] = {}
-    for pump, side in off_curve(case.state, facts).items():
+    for pump, side in solved(case.state, facts).off_curve.items():
         alike.setdefault((pump.type, side, head_curve(pump, case.state, facts)), []).append(pump.id)
     reasons = []
     for (type_id, side, curve), ids in alike.items():
@@ -64,7 +53,7 @@ def flow_bounds(state: State, pumps: Collection[Pump], facts: Facts) -> tuple[fl
     # Pumps in parallel hold each other back, and pumps in series help each other.
     choices = {own, state.running - own, state.running, frozenset()}
     try:
-        flows = [_extreme_flow(state._replace(at_best=best), own, facts) for best in choices]
+        flows = [_extreme_flow(state.rearranged(at_best=best), own, facts) for best in choices]
     except Unknown:
         return 0.0, math.inf
     return min(flows), max(flows)
@@ -74,9 +63,9 @@ def _extreme_flow(state: State, pumps: frozenset[Pump], facts: Facts) -> float:
     """Left of its first point a curve may droop, so that a pump at its worst gives nothing there."""
     while stalled := {
         pump
-        for pump, side in off_curve(state, facts).items()
-        if side == "before" and pump not in (state.at_best or ())
+        for pump, side in solved(state, facts).off_curve.items()
+        if side == "before" and pump not in (state.arrangement.at_best or ())
     }:
-        state = state._replace(running=state.running - stalled)
+        state = state.rearranged(running=state.running - stalled)
     flows = solved(state, facts).flows
     return math.fsum(flows.get(pump, 0.0) for pump in pumps)

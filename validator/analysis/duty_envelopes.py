@@ -15,7 +15,7 @@ from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Worked
 from validator.hydraulics.similarity import CUBIC_TRIM, LINEAR_TRIM, Similarity
 from validator.station.pumps import Pump, Purpose
-from validator.station.quantities import Flow, FlowOrZero, Offset, Power
+from validator.station.quantities import Flow, FlowOrZero, Head, Offset, Power
 
 
 @dataclass(eq=False)
@@ -90,7 +90,8 @@ def _worst(envelope: Envelope, name: str, sign: int, levels: Sequence[Levels], f
     ]
     if envelope.fire and name != "flow":
         tried.append(point_of((pump, envelope.fire), facts))
-    values = [facts.read(point, members_of(PumpPoint)[name]) for point in tried]
+    member = members_of(PumpPoint)[name]
+    values = [facts.read(point, member) for point in tried]
     found = [value for value in values if isinstance(value, Worked)]
     unknowns = [value for value in values if isinstance(value, Unknown)]
     # Rounding lets the first of several equal cases govern, whatever the solver's last digits.
@@ -100,7 +101,7 @@ def _worst(envelope: Envelope, name: str, sign: int, levels: Sequence[Levels], f
     pick = max if sign > 0 else min
     low = pick([*(worked.value for worked in found), *(unknown.low for unknown in unknowns)])
     high = pick([*(worked.value for worked in found), *(unknown.high for unknown in unknowns)])
-    if governing and low == high:
+    if governing and low == high == governing.value:
         return governing
     lacking = merged(unknowns)
     raise Unknown(lacking.missing, lacking.reasons[:1], low, high)
@@ -119,6 +120,11 @@ def max_flow(envelope: Envelope, facts: Facts) -> Worked[FlowOrZero]:
 @fact("Pump's greatest shaft power", "Наибольшая мощность на валу насоса")
 def shaft_power(envelope: Envelope, facts: Facts) -> Worked[Power]:
     return _worst(envelope, "shaft_power", 1, [HIGHEST_LIFT, LOWEST_LIFT], facts)
+
+
+@fact("Greatest NPSH required", "Наибольший допустимый кавитационный запас")
+def npsh_required(envelope: Envelope, facts: Facts) -> Worked[Head]:
+    return _worst(envelope, "npsh_required", 1, [HIGHEST_LIFT, LOWEST_LIFT], facts)
 
 
 @fact("Least NPSH available over that required", "Наименьшее превышение кавитационного запаса над допустимым")

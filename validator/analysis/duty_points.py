@@ -1,17 +1,17 @@
 """Where pumps and system meet in a case: the flow and head of the group, and of each pump."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from validator.analysis.case_working import duty_assumptions, system_terms
 from validator.analysis.circuit import circuit_of
-from validator.analysis.curve_ends import flow_bounds, head_curve, off_curve, off_curve_reasons
-from validator.analysis.facts import Facts, known
-from validator.analysis.operating_cases import Case, Setting, case_of, normal, standing_in
+from validator.analysis.curve_ends import flow_bounds, off_curve_reasons
+from validator.analysis.facts import Facts
+from validator.analysis.operating_cases import Case, Setting, case_of, standing_in
 from validator.analysis.pump_curves import DENSITY, Fitted, curve_or_unknown
 from validator.analysis.registry import Record, fact, formula, once
 from validator.analysis.running_states import Solved, solved
-from validator.analysis.unknown import Unknown
+from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Term, Worked, Working
 from validator.hydraulics import power
 from validator.hydraulics.curves import Curve
@@ -49,30 +49,29 @@ def point_of(key: tuple[Pump, Case], facts: Facts) -> PumpPoint:
     return PumpPoint(*key)
 
 
-def delivered_flow(
-    group: PumpGroup, running: Iterable[Pump], closed: Iterable[Line], facts: Facts
-) -> Worked[float]:
-    """The group's flow at the highest lift, with just these pumps running and these lines out."""
-    normal(group, facts)
+def case_with(group: PumpGroup, running: Iterable[Pump], closed: Iterable[Line], facts: Facts) -> Case:
+    """The group at the highest lift, with just these pumps running and these lines out."""
     pumps = frozenset(running)
     own = frozenset(pump for pump in pumps if pump.group == group.id)
-    return case_flow(case_of(Setting(group, own, frozenset(closed), beside=pumps - own), facts), facts)
+    return case_of(Setting(group, own, frozenset(closed), beside=pumps - own), facts)
 
 
 def on_curves(case: Case, facts: Facts) -> Solved:
     """The case's solution, if every running pump is on its curve."""
-    if off_curve(case.state, facts):
+    solution = solved(case.state, facts)
+    if solution.off_curve:
         raise Unknown(reasons=off_curve_reasons(case, facts))
-    return solved(case.state, facts)
+    return solution
 
 
 def _flow_of(pumps: list[Pump], case: Case, facts: Facts) -> Worked[float]:
-    if off_curve(case.state, facts):
+    solution = solved(case.state, facts)
+    if solution.off_curve:
         raise Unknown((), off_curve_reasons(case, facts), *flow_bounds(case.state, pumps, facts))
-    flows = solved(case.state, facts).flows
-    return Worked(sum((flows[pump] for pump in pumps), 0.0), lambda: _balance(case, facts))
+    return Worked(sum([solution.flows[pump] for pump in pumps], 0.0), lambda: _balance(case, facts))
 
 
+@once
 def _balance(case: Case, facts: Facts) -> Working:
     solution = solved(case.state, facts)
     terms = system_terms(case, solution, facts)
@@ -81,11 +80,12 @@ def _balance(case: Case, facts: Facts) -> Working:
         terms.append(Term(f"H {pump.id}", _head(pump, case, facts), "m"))
     stalled = ", ".join(pump.id for pump in case.pumps if not solution.flows[pump])
     remark = _STALLED.format(pumps=stalled) if stalled and not case.setting.closed else None
-    return Working(_BALANCE, terms, case.label, duty_assumptions(case, solution, facts), remark)
+    return Working(_BALANCE, terms, case.label, duty_assumptions(case, facts), remark)
 
 
 def _head(pump: Pump, case: Case, facts: Facts) -> float:
-    return head_curve(pump, case.state, facts).extended(on_curves(case, facts).flows[pump])[0]
+    solution = on_curves(case, facts)
+    return solution.network.curves[pump].extended(solution.flows[pump])[0]
 
 
 @fact("Flow at the duty point", "Подача в рабочей точке", name="flow")
@@ -142,11 +142,10 @@ def point_head(point: PumpPoint, facts: Facts) -> Worked[Head]:
 
 def column_at(point: PumpPoint, name: str, facts: Facts) -> float:
     """A column of the pump's curve at the duty point."""
-    curve, flow = known(
-        curve_or_unknown(Fitted(point.part, point.case.state.trim_law), name, facts),
-        facts.peek(point, "flow"),
-    )
-    value: float | None = curve.at(flow)
+    curve = curve_or_unknown(Fitted(point.part, point.case.setting.trim_law), name, facts)
+    if isinstance(curve, Unknown):
+        raise merged([curve, facts.peek(point, "flow")])
+    value = curve.at(on_curves(point.case, facts).flows[point.part])
     if value is None:
         reason = Text(
             "the duty point of {pump} lies past the end of the curve of {type} ({case})",
@@ -162,15 +161,19 @@ def point_working(point: PumpPoint, wording: Text | str, terms: list[Term], fact
     case = point.case
     solution = solved(case.state, facts)
     flow = Term("Q", solution.flows[point.part], "m3/h")
-    return Working(wording, [flow, *terms], case.label, duty_assumptions(case, solution, facts))
+    return Working(wording, [flow, *terms], case.label, duty_assumptions(case, facts))
 
 
 def _has_column(point: PumpPoint, name: str, facts: Facts) -> bool:
     return isinstance(curve_or_unknown(Fitted(point.part, point.case.state.trim_law), name, facts), Curve)
 
 
-def _water_terms(point: PumpPoint, facts: Facts) -> list[Term]:
-    return [Term("H", point_head(point, facts).value, "m"), Term("ρ", DENSITY, "kg/m3")]
+def _by_water_power(point: PumpPoint, wording: str, term: Term, facts: Facts) -> Callable[[], Working]:
+    def working() -> Working:
+        terms = [Term("H", point_head(point, facts).value, "m"), Term("ρ", DENSITY, "kg/m3"), term]
+        return point_working(point, wording, terms, facts)
+
+    return working
 
 
 @fact("Pump's efficiency", "КПД насоса")
@@ -181,10 +184,8 @@ def efficiency(point: PumpPoint, facts: Facts) -> Worked[Efficiency]:
         )
     shaft = column_at(point, "power", facts)
     useful = DENSITY * GRAVITY * point_flow(point, facts).value * point_head(point, facts).value
-    terms = [*_water_terms(point, facts), Term("N", shaft, "kW")]
-    return Worked(
-        useful / shaft if shaft else 0.0, lambda: point_working(point, "η = ρ·g·Q·H / N", terms, facts)
-    )
+    working = _by_water_power(point, "η = ρ·g·Q·H / N", Term("N", shaft, "kW"), facts)
+    return Worked(useful / shaft if shaft else 0.0, working)
 
 
 @fact("Pump's shaft power", "Мощность на валу насоса")
@@ -197,8 +198,9 @@ def shaft_power(point: PumpPoint, facts: Facts) -> Worked[Power]:
         share, flow = column_at(point, "efficiency", facts), point_flow(point, facts).value
         if share and flow:
             value = power.shaft_power(flow, DENSITY * GRAVITY * point_head(point, facts).value, share)
-            terms = [*_water_terms(point, facts), Term("η", share, "%")]
-            found.append(Worked(value, lambda: point_working(point, "N = ρ·g·Q·H / η", terms, facts)))
+            found.append(
+                Worked(value, _by_water_power(point, "N = ρ·g·Q·H / η", Term("η", share, "%"), facts))
+            )
     if not found:
         raise facts.missing(facts.get(point.part, "type.curve"), "power")
     return max(found, key=lambda worked: worked.value)

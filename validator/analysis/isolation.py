@@ -27,6 +27,7 @@ class Outage:
     able: frozenset[Pump]  # those that could still deliver
 
 
+@once
 def outage_for(item: Item, facts: Facts) -> Outage:
     lacking = []
     for needed in (partition, waterways):
@@ -82,10 +83,24 @@ def _usable(station: Station, facts: Facts) -> frozenset[Pump]:
 
 
 def _largest(pumps: list[Pump], wanted: int, facts: Facts) -> list[Pump]:
-    if len(pumps) > wanted and not are_alike(pumps):
-        flows = dict(zip(pumps, known(*(facts.peek(pump, "type.rated_flow") for pump in pumps)), strict=True))
+    run_alike = len({(pump.speed, pump.trimmed_diameter) for pump in pumps}) == 1
+    if len(pumps) > wanted and not (are_alike(pumps) and run_alike):
+        flows = dict(zip(pumps, rated_flows(pumps, facts), strict=True))
         pumps = sorted(pumps, key=lambda pump: -flows[pump])
     return pumps[:wanted]
+
+
+def rated_flows(pumps: list[Pump], facts: Facts) -> list[float]:
+    return known(*[_rated_flow(pump, facts) for pump in pumps])
+
+
+def _rated_flow(pump: Pump, facts: Facts) -> float | Unknown:
+    """Scaled down for a pump that is slowed or trimmed."""
+    try:
+        rated, speed_ratio, trim = facts.need(pump, "type.rated_flow", "speed_ratio", "trim")
+    except Unknown as unknown:
+        return unknown
+    return float(rated * speed_ratio * (1 - trim))
 
 
 def are_alike(pumps: list[Pump]) -> bool:

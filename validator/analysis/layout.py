@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
+from functools import lru_cache
 from typing import TypeVar
 
 from validator.analysis.facts import Facts
@@ -23,9 +24,10 @@ _NO_SUCTION_LINE = Text("no line leads to pump {id}", "к насосу {id} не
 _NO_DISCHARGE_LINE = Text("no line leaves pump {id}", "от насоса {id} не отходит ни один трубопровод")
 
 
-def id_order(name: str) -> tuple[list[str], str]:
+@lru_cache(maxsize=4096)
+def id_order(name: str) -> tuple[tuple[str, ...], str]:
     """Sorts P2 before P10, so that nothing depends on the order of a description's lists."""
-    return [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", name)], name
+    return tuple(part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", name)), name
 
 
 def in_order(items: Iterable[AnyItem]) -> list[AnyItem]:

@@ -11,13 +11,13 @@ from validator.analysis.operating_cases import Case, normal, standing_in
 from validator.analysis.registry import Record, fact, once
 from validator.analysis.required_head import SHARED, carrying, design_flow
 from validator.analysis.running_states import Solved, solved
-from validator.analysis.unknown import Unknown
+from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Term, Worked, Working
 from validator.hydraulics import losses
 from validator.station.pipework import Line, LineRole
 from validator.station.pumps import PumpRole, Purpose
 from validator.station.quantities import FlowOrZero, Velocity
-from validator.text import Text
+from validator.text import Text, join
 
 _HEADERS = (LineRole.SUCTION_HEADER, LineRole.DISCHARGE_HEADER)
 _AT_DUTY = Text("from the hydraulic solution at the duty point", "из гидравлического расчёта в рабочей точке")
@@ -45,18 +45,21 @@ class LineFlow(Record):
 
 class _Flows(NamedTuple):
     solution: Solved
-    notes: list[Text] | None = None  # None at the duty point
+    imposed: float | None = None  # the group's flow, where it is not that of the duty point
+    notes: tuple[Text, ...] = ()
 
 
 @once
 def _at_design(case: Case, facts: Facts) -> _Flows:
-    state = carrying(case, design_flow(case, facts), facts)
+    flow = design_flow(case, facts) if case.pumps else 0.0
+    state = carrying(case, flow, facts)
+    [flow] = known(flow)
     try:
-        return _Flows(solved(state, facts), [SHARED])
+        return _Flows(solved(state, facts), flow, (SHARED,))
     except Unknown as unknown:
         if not unknown.missing:
             raise
-    return _Flows(solved(state._replace(by_bore_alone=True), facts), [SHARED, _BY_BORE])
+    return _Flows(solved(state.rearranged(by_bore_alone=True), facts), flow, (SHARED, _BY_BORE))
 
 
 @once
@@ -71,11 +74,9 @@ def _at_duty(case: Case, facts: Facts) -> _Flows:
 
 def _flow(line: Line, case: Case, flows: _Flows, facts: Facts) -> Worked[float]:
     def working() -> Working:
-        if flows.notes is None:
-            return Working(_AT_DUTY, (), case.label, duty_assumptions(case, flows.solution, facts))
-        return Working(
-            _AT_DESIGN, [Term("Q", known(design_flow(case, facts))[0], "m3/h")], case.label, flows.notes
-        )
+        if flows.imposed is None:
+            return Working(_AT_DUTY, (), case.label, duty_assumptions(case, facts))
+        return Working(_AT_DESIGN, [Term("Q", flows.imposed, "m3/h")], case.label, flows.notes)
 
     return Worked(abs(flows.solution.flows.get(line, 0.0)), working)
 
@@ -85,9 +86,9 @@ def _velocity(line: Line, flow: Worked[float], facts: Facts) -> Worked[float]:
 
     def working() -> Working:
         behind = flow.working()
-        name = Text("q, {how}", "q, {how}").format(how=behind.formula)
+        name = join(["q", behind.formula])
         terms = [Term(name, flow.value, "m3/h"), Term("d", bore, "mm")]
-        return behind._replace(formula="v = 4·q / (π·d²)", inputs=terms)
+        return behind._replace(formula="v = 4·q / (π·d²)", inputs=[*terms, *behind.inputs])
 
     return Worked(losses.velocity(flow.value, bore), working)
 
@@ -147,8 +148,11 @@ def flow(line: Line, facts: Facts) -> Worked[FlowOrZero]:
 
 @fact("Velocity in normal running", "Скорость воды в нормальном режиме")
 def velocity(line: Line, facts: Facts) -> Worked[Velocity]:
-    known(facts.peek(line, "flow"), facts.peek(line, "bore"))
-    return _velocity(line, flow(line, facts), facts)
+    try:
+        found = flow(line, facts)
+    except Unknown as unknown:
+        raise merged([unknown, facts.peek(line, "bore")]) from None
+    return _velocity(line, found, facts)
 
 
 @fact("Velocity at the design flow", "Скорость воды при расчётной подаче")

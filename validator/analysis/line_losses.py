@@ -1,8 +1,9 @@
 """The head loss of one described line."""
 
-from collections.abc import Iterable
+from functools import cache
 
 from validator.analysis.facts import Facts, known
+from validator.analysis.layout import layout_of
 from validator.analysis.registry import once
 from validator.analysis.unknown import Unknown
 from validator.hydraulics import losses, water
@@ -43,6 +44,11 @@ def is_inside(line: Line, facts: Facts) -> bool:
     """Whether a group's station loss stands for this line. Whatever may be a main is taken for one."""
     if line.role in _MAINS or line.laying is Laying.OUTSIDE:
         return False
+    # A pump's own line may run all the way to a source or an outlet.
+    if line.laying is None and line.length is not None:
+        layout = layout_of(facts.station, facts)
+        if layout.is_outside(line.start) or layout.is_outside(line.end):
+            return False
     service = facts.peek(line, "service")
     if isinstance(service, Unknown):
         return line.role is not None or line.laying is not None
@@ -79,15 +85,16 @@ def loss_or_unknown(line: Line, facts: Facts) -> tuple[Loss, ...] | Unknown:
         return unknown
 
 
-def head_lost(line: Line, flow: float, facts: Facts) -> float:
-    return sum(loss(abs(flow))[0] for loss in line_loss(line, facts))
+def head_lost(parts: tuple[Loss, ...], flow: float) -> float:
+    return sum([loss(abs(flow))[0] for loss in parts])
 
 
-def loss_assumptions(lines: Iterable[Line]) -> list[Text]:
+@once
+def loss_assumptions(lines: tuple[Line, ...], facts: Facts) -> list[Text]:
     """What was taken for granted in the losses of these lines."""
     by_note: dict[Text, list[str]] = {}
     for line in lines:
-        notes = [_friction_note(line)]
+        notes = [_friction_note(line.material if line.roughness is None else None)]
         if line.local_losses is None and all(f.loss_coefficient is None for f in line.fittings or ()):
             notes.append(_NO_LOCAL)
         if line.size is None:
@@ -97,8 +104,9 @@ def loss_assumptions(lines: Iterable[Line]) -> list[Text]:
     return [note.format(lines=", ".join(ids)) for note, ids in by_note.items()]
 
 
-def _friction_note(line: Line) -> Text:
-    if line.roughness is not None or line.material is None:
+@cache
+def _friction_note(material: PipeMaterial | None) -> Text:
+    if material is None:
         return _DARCY
-    k, n, m = (Text(str(value), str(value).replace(".", ",")) for value in _LAWS[line.material])
+    k, n, m = (Text(str(value), str(value).replace(".", ",")) for value in _LAWS[material])
     return _POWER_LAW.format(lines="{lines}", k=k, n=n, m=m)

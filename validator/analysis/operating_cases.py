@@ -2,12 +2,14 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from validator.analysis.circuit import by_id, circuit_of
 from validator.analysis.facts import Facts, known
 from validator.analysis.registry import Record, fact, once
 from validator.analysis.running_states import Levels, State
+from validator.analysis.state_networks import Arrangement
 from validator.analysis.unknown import Unknown
 from validator.hydraulics.similarity import CUBIC_TRIM, LINEAR_TRIM, Similarity
 from validator.station.pipework import Line, LineRole
@@ -38,6 +40,7 @@ class Setting(NamedTuple):
     trim_law: Similarity = LINEAR_TRIM
     # The pumps of other groups that run too, if they are not the usual ones.
     beside: frozenset[Pump] | None = None
+    known_losses_only: bool = False
 
 
 @dataclass(eq=False)
@@ -48,7 +51,7 @@ class Case(Record):
     setting: Setting
     state: State
 
-    @property
+    @cached_property
     def pumps(self) -> list[Pump]:
         return sorted(self.setting.pumps, key=by_id)
 
@@ -62,7 +65,7 @@ class Case(Record):
             words.append("min")
         return f"{self.part.id}: {' '.join(filter(None, words))}"
 
-    @property
+    @cached_property
     def label(self) -> Text:
         running = ", ".join(sorted(map(by_id, self.state.running)))
         parts = [Text("running: {ids}", "в работе: {ids}").format(ids=running or Text("none", "нет"))]
@@ -83,8 +86,13 @@ def case_of(setting: Setting, facts: Facts) -> Case:
         beside = beside.intersection(able_pumps(setting.closed, facts))
     running = setting.pumps | beside
     # Closing the line of a pump that stands still changes nothing, and need not be solved anew.
-    closed = setting.closed.difference(circuit_of(facts).idle_lines(setting.closed, running))
-    return Case(group, setting, State(running, closed, setting.levels._replace(fire=fire), setting.trim_law))
+    closed = setting.closed and setting.closed.difference(
+        circuit_of(facts).idle_lines(setting.closed, running)
+    )
+    arrangement = Arrangement(running, closed, setting.trim_law, fire=fire)
+    return Case(
+        group, setting, State(arrangement, Levels(*setting.levels[:2], fire), setting.known_losses_only)
+    )
 
 
 @once
@@ -139,6 +147,8 @@ def normal(group: PumpGroup, facts: Facts) -> Case:
 
 
 def varied(case: Case, levels: Levels, facts: Facts) -> Case:
+    if levels == case.setting.levels:
+        return case
     return case_of(case.setting._replace(levels=levels), facts)
 
 
@@ -173,8 +183,12 @@ def _each_main_out(group: PumpGroup, role: LineRole, facts: Facts) -> list[Case]
     circuit = circuit_of(facts)
     lines = [pipe.line for pipe in circuit.pipes if group in circuit.groups_on(pipe.line)]
     roles = known(*(facts.peek(line, "service") for line in lines))
+    # A pump's own line is a main too if it runs all the way to a source or an outlet.
+    ends = {end.id for end in (circuit.sources if role is LineRole.SUCTION_MAIN else circuit.outlets)}
     cases = []
-    for main in (line for line, its_role in zip(lines, roles, strict=True) if its_role is role):
+    for main, its_role in zip(lines, roles, strict=True):
+        if its_role is not role and ends.isdisjoint((main.start, main.end)):
+            continue
         closed = frozenset([main])
         able = set(able_pumps(closed, facts))
         pumps = [pump for pump in lineup(group, facts) if pump in able][:count]

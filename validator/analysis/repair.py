@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
 from validator.analysis.basics import SHUT_OFF
-from validator.analysis.facts import Facts, known
+from validator.analysis.facts import Facts
 from validator.analysis.isolation import Outage, outage_for, running_in
 from validator.analysis.layout import id_order, in_order
-from validator.analysis.registry import Record, fact
-from validator.analysis.remaining_flow import remaining_flow
+from validator.analysis.operating_cases import Case
+from validator.analysis.registry import Record, fact, once
+from validator.analysis.remaining_flow import remaining_flow, repair_case
 from validator.analysis.unknown import Unknown, merged
 from validator.analysis.waterways import waterways
 from validator.analysis.working import Term, Worked, Working
@@ -34,6 +35,8 @@ _CLOSABLE = Text(
     "Taken as closable outside the station, at the source or outlet: {lines}",
     "Принято, что за пределами станции, у источника или приёмника, можно перекрыть: {lines}",
 )
+_REMAINING = Text("Remaining flow", "Оставшаяся подача")
+_DESIGN = Text("Design flow", "Расчётная подача")
 _SHARE = Text("Remaining flow / design flow. {flow}", "Оставшаяся подача / расчётная подача. {flow}")
 
 
@@ -69,56 +72,76 @@ def supplies(repair: Repair, facts: Facts) -> list[Supply]:
     return [Supply(repair.part, group, outage) for group in in_order(groups)]
 
 
+@fact("Running during the repair", "Режим работы во время ремонта", name="case")
+def case_during(supply: Supply, facts: Facts) -> Case:
+    return repair_case((supply.outage, supply.group), facts)
+
+
 @fact("Flow during the repair", "Подача во время ремонта")
 def flow(supply: Supply, facts: Facts) -> Worked[FlowOrZero]:
-    left = remaining_flow((supply.outage, supply.group), facts)
+    key = supply.outage, supply.group
+    left = remaining_flow(key, facts).flow
+    if isinstance(left, Unknown):
+        raise Unknown(left.missing, [_remark(key, facts), *left.reasons], left.low, left.high)
+    return Worked(left, lambda: _working(supply, facts))
 
-    def working() -> Working:
-        inner, case = left.working(), _describe(supply.part, supply.outage, left.running)
-        lines = ", ".join(case.closed_outside)
-        outside = [_CLOSABLE.format(lines=lines)] if lines else []
-        closing = _CLOSE if not lines else _CLOSE_BOTH if case.closed else _CLOSE_OUTSIDE
-        result = _LEFT if case.running else _NONE_LEFT
-        remark = [
-            closing.format(valves=", ".join(case.closed), lines=lines),
-            result.format(pumps=", ".join(case.running), method=left.method, group=supply.group.id),
-        ]
-        return inner._replace(
-            case=_CASE.format(id=supply.part.id),
-            assumptions=[*outside, *inner.assumptions],
-            remark=join(remark, "; "),
-            items={"closed": case.closed, "running": case.running, "dry": case.dry},
-        )
 
-    return Worked(left.flow, working)  # type: ignore[arg-type]  # a flow within bounds has a working too
+@once
+def _remark(key: tuple[Outage, PumpGroup], facts: Facts) -> Text:
+    outage, group = key
+    left = remaining_flow(key, facts)
+    valves, lines = ", ".join(_ids(outage.closed)), ", ".join(_ids(outage.closed_outside))
+    closing = _CLOSE if not lines else _CLOSE_BOTH if valves else _CLOSE_OUTSIDE
+    result = _LEFT if left.running else _NONE_LEFT
+    pumps = ", ".join(_ids(left.running))
+    return join(
+        [
+            closing.format(valves=valves, lines=lines),
+            result.format(pumps=pumps, method=left.method, group=group.id),
+        ],
+        "; ",
+    )
+
+
+def _working(supply: Supply, facts: Facts) -> Working:
+    outage, key = supply.outage, (supply.outage, supply.group)
+    left = remaining_flow(key, facts)
+    inner, lines = left.working(), ", ".join(_ids(outage.closed_outside))
+    return Working(
+        inner.formula,
+        inner.inputs,
+        _CASE.format(id=supply.part.id),
+        [_CLOSABLE.format(lines=lines), *inner.assumptions] if lines else inner.assumptions,
+        _remark(key, facts),
+        {"closed": _ids(outage.closed), "running": _ids(left.running), "dry": _dry(outage, facts)[0]},
+    )
 
 
 @fact("Supply during the repair", "Подача во время ремонта в долях расчётной")
 def share(supply: Supply, facts: Facts) -> Worked[Share]:
     design = facts.peek(supply.group, "design_flow")
     try:
-        left: float | Unknown = flow(supply, facts).value
+        left = flow(supply, facts).value
     except Unknown as unknown:
-        raise merged([unknown, design]) from None
-    value: float | Unknown = 0.0
-    if left != 0:
-        known(design)
-        value = (
-            merged([left], left.low / design, left.high / design)
-            if isinstance(left, Unknown)
-            else left / design
-        )
+        if isinstance(design, Unknown):
+            raise merged([unknown, design]) from None
+        raise merged([unknown], unknown.low / design, unknown.high / design) from None
+    if left and isinstance(design, Unknown):
+        raise merged([design])
+    return Worked(left and left / design, lambda: _share_working(supply, facts))
 
-    def working() -> Working:
-        inner = flow(supply, facts).working()
-        flows = (
-            (Text("Remaining flow", "Оставшаяся подача"), left),
-            (Text("Design flow", "Расчётная подача"), design),
-        )
-        terms = [Term(name, each, "m3/h") for name, each in flows if not isinstance(each, Unknown)]
-        return inner._replace(formula=_SHARE.format(flow=inner.formula), inputs=[*terms, *inner.inputs])
 
-    return Worked(value, working)  # type: ignore[arg-type]
+@once
+def _share_working(supply: Supply, facts: Facts) -> Working:
+    inner = _working(supply, facts)
+    terms = [Term(_REMAINING, flow(supply, facts).value, "m3/h")]
+    if supply.group.design_flow is not None:
+        terms.append(Term(_DESIGN, supply.group.design_flow, "m3/h"))
+    return inner._replace(formula=_SHARE.format(flow=inner.formula), inputs=[*terms, *inner.inputs])
+
+
+def _ids(items: Iterable[Item]) -> list[str]:
+    return sorted([item.id for item in items], key=id_order)
 
 
 class Stretch(NamedTuple):
@@ -148,13 +171,16 @@ def repair_cases(facts: Facts) -> list[RepairCase]:
         for repair in repairs(facts.station, facts):
             outage = outage_for(repair.part, facts)
             running = [pump for group in groups for pump in running_in((outage, group), facts)]
-            cases.append(_describe(repair.part, outage, running))
+            dry, stretches = _dry(outage, facts)
+            closed, outside = _ids(outage.closed), _ids(outage.closed_outside)
+            cases.append(RepairCase(repair.part.id, closed, outside, dry, _ids(running), stretches))
     except Unknown:
         return []
     return cases
 
 
-def _describe(item: Item, outage: Outage, running: Iterable[Pump]) -> RepairCase:
+@once
+def _dry(outage: Outage, facts: Facts) -> tuple[list[str], list[Stretch]]:
     pieces = [piece for section in outage.sections for piece in section.pieces]
     stretches: list[Stretch] = []
     for line, first, last in sorted(pieces, key=lambda piece: (id_order(piece.line.id), piece.first)):
@@ -166,11 +192,4 @@ def _describe(item: Item, outage: Outage, running: Iterable[Pump]) -> RepairCase
     for name, first, last in stretches:
         dry += [each.id for each in lines[name][first + 1 : last]]
         dry += [name] if (first, last) == (-1, len(lines[name])) else []
-    return RepairCase(
-        item.id,
-        [valve.id for valve in outage.closed],
-        [line.id for line in outage.closed_outside],
-        sorted(dry, key=id_order),
-        [pump.id for pump in in_order(running)],
-        stretches,
-    )
+    return sorted(dry, key=id_order), stretches

@@ -54,7 +54,7 @@ def carrying(case: Case, flow: float | Unknown, facts: Facts) -> State:
         for pumps, weights, total in rows
         for pump, weight in zip(pumps, weights, strict=True)
     )
-    return State(case.state.running, case.state.closed, case.state.levels, imposed=imposed)
+    return case.state.rearranged(imposed=imposed)
 
 
 def head_for(case: Case, flow: float | Unknown, facts: Facts) -> tuple[float, Solved]:
@@ -69,7 +69,7 @@ def head_for(case: Case, flow: float | Unknown, facts: Facts) -> tuple[float, So
         # An outlet that stands too high for any of the flow to reach it still has to be given its head.
         outlets = _ends(case, facts)[1]
         across += max([0.0, *(solution.end_heads[end] - solution.heads[end.id] for end in outlets)])
-    return across + solution.station_losses.get(case.part, 0.0), solution
+    return across + solution.station_loss(case.part), solution
 
 
 @fact(

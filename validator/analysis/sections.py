@@ -88,7 +88,8 @@ def partition(station: Station, facts: Facts) -> Partition:
 
     rank = {piece: at for at, piece in enumerate(pieces)}
     found = Partition([], defaultdict(list))
-    for cluster in clusters(pieces, links.__getitem__):
+    starts: list[Piece | str | None] = [*pieces]
+    for cluster in clusters(starts, links.__getitem__):
         members = sorted((each for each in cluster if isinstance(each, Piece)), key=rank.__getitem__)
         section = Section(members[0].line, members)
         section.pumps = [

@@ -4,6 +4,9 @@ from collections import defaultdict
 from collections.abc import Collection, Hashable, Sequence
 from typing import Literal, NamedTuple, Protocol
 
+# In m³/s: anything less is round-off.
+NO_FLOW = 1e-8
+
 
 class Loss(Protocol):
     def __call__(self, flow: float) -> tuple[float, float]:
@@ -30,34 +33,45 @@ class Link(NamedTuple):
     shared_loss: int | None = None
 
 
-class Chain:
-    """Links in series. Each member is a link's index, with -1 if the link points against the chain."""
+class Chain(NamedTuple):
+    """Links in series, between two numbered joints. A sign is −1 for a link that points against the chain.
 
-    __slots__ = ("backward", "end", "forward", "likely_flow", "losses", "members", "shared", "start")
+    It holds no names, so that like chains of different networks are equal.
+    """
 
-    def __init__(
-        self, start: Hashable, end: Hashable, members: list[tuple[int, int]], links: Sequence[Link]
-    ) -> None:
-        self.start, self.end, self.members = start, end, members
-        self.forward = self.backward = True
-        self.likely_flow = 0.0
-        self.losses: list[tuple[Loss, int]] = []
-        self.shared: list[tuple[int, int]] = []
-        for index, sign in members:
-            link = links[index]
-            for loss in link.losses:
-                self.losses.append((loss, sign))
-            if link.one_way and sign > 0:
-                self.backward = False
-            elif link.one_way:
-                self.forward = False
-            if link.likely_flow:
-                self.likely_flow = sign * link.likely_flow
-            if link.shared_loss is not None:
-                self.shared.append((link.shared_loss, sign))
+    start: int
+    end: int
+    forward: bool
+    backward: bool
+    likely_flow: float
+    losses: tuple[tuple[Loss, int], ...]
+    shared: tuple[tuple[int, int], ...]
+
+
+Members = list[tuple[int, int]]  # the index and the sign of each link of a chain
+
+
+def _chain(start: int, end: int, members: Members, links: Sequence[Link]) -> Chain:
+    forward = backward = True
+    likely_flow, losses, shared = 0.0, [], []
+    for index, sign in members:
+        link = links[index]
+        for loss in link.losses:
+            losses.append((loss, sign))
+        if link.one_way and sign > 0:
+            backward = False
+        elif link.one_way:
+            forward = False
+        if link.likely_flow:
+            likely_flow = sign * link.likely_flow
+        if link.shared_loss is not None:
+            shared.append((link.shared_loss, sign))
+    return Chain(start, end, forward, backward, likely_flow, tuple(losses), tuple(shared))
 
 
 class Skeleton:
+    """`joints` are the nodes at the ends of chains: first the free ones, then the fixed in their order."""
+
     def __init__(self, links: Sequence[Link], fixed: Collection[Hashable]) -> None:
         self._links = links
         self._touching: dict[Hashable, list[int]] = defaultdict(list)
@@ -76,9 +90,11 @@ class Skeleton:
         kept = {*fixed, *self.inflows}
         # Each is a link's index and the node at its tip, outermost first.
         self.dead_ends = self._prune(nodes, kept)
-        joints = [node for node in nodes if node in kept or len(self._touching[node]) > 2]
-        self.free_nodes = [node for node in joints if node not in fixed]
-        self.chains = self._chains_between(joints)
+        free = [n for n in nodes if n not in fixed and (n in kept or len(self._touching[n]) > 2)]
+        self.joints = [*free, *fixed]
+        self.chains: list[Chain] = []
+        self.members: list[Members] = []
+        self._find_chains([*fixed, *free])
 
     def _reached_from(self, fixed: Collection[Hashable]) -> dict[Hashable, None]:
         reached = dict.fromkeys(fixed)
@@ -104,10 +120,9 @@ class Skeleton:
                 self._touching[tip].remove(index)
         return pruned
 
-    def _chains_between(self, joints: list[Hashable]) -> list[Chain]:
-        stops = set(joints)
+    def _find_chains(self, joints: list[Hashable]) -> None:
+        stops = {node: number for number, node in enumerate(self.joints)}
         used: set[int] = set()
-        chains = []
         for start in joints:
             for first in self._touching[start]:
                 if first in used:
@@ -122,5 +137,5 @@ class Skeleton:
                     one, other = self._touching[node]
                     index = other if one == index else one
                 used.update((first, index))
-                chains.append(Chain(start, node, members, self._links))
-        return chains
+                self.chains.append(_chain(stops[start], stops[node], members, self._links))
+                self.members.append(members)

@@ -4,15 +4,15 @@ Every loss grows with its flow, so the solution is the one minimum of a convex f
 usually find it at once; if they do not, steps are cut short where that function stops falling.
 """
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from validator.hydraulics.chains import NoSolution, Skeleton
+from validator.hydraulics.chains import NO_FLOW, Chain, NoSolution
 from validator.hydraulics.nodal import NodalEquations, solve_dense
 
 # Resistances in m per m³/s. The least one shares flow among links that have no loss of their own.
 _LEAST_RESISTANCE = 1e-5
 _SHUT_RESISTANCE = 1e12
-_NO_FLOW = 1e-8
 _ABSURD_FLOW = 1e3
 _FLOW_TOLERANCE = 1e-4
 _HEAD_TOLERANCE = 1e-7
@@ -20,23 +20,35 @@ _FULL_STEPS = 12
 _MOST_STEPS = 300
 
 
+class Problem(NamedTuple):
+    """All that a solution depends on, but for the fixed heads."""
+
+    chains: tuple[Chain, ...]
+    inflows: tuple[float, ...]  # one for each free joint
+    shared_losses: tuple[float, ...]
+
+
+class Answer(NamedTuple):
+    flows: list[float]  # in each chain
+    heads: list[float]  # at each joint
+    shared_heads: list[float]  # lost in each shared loss
+
+
 class Balance:
-    def __init__(
-        self, skeleton: Skeleton, fixed_heads: Mapping[Hashable, float], shared_losses: Sequence[float]
-    ) -> None:
-        self._chains, self._nodes, self._fixed = skeleton.chains, skeleton.free_nodes, fixed_heads
-        size = len(self._nodes)
-        number = {node: place for place, node in enumerate(self._nodes)}
-        self._ends = [(number.get(c.start, size), number.get(c.end, size)) for c in self._chains]
-        self._falls = [fixed_heads.get(c.start, 0.0) - fixed_heads.get(c.end, 0.0) for c in self._chains]
-        self._inflows = [skeleton.inflows.get(node, 0.0) for node in self._nodes] + [0.0]
+    def __init__(self, problem: Problem, fixed_heads: Sequence[float]) -> None:
+        self._chains, inflows, shared_losses = problem
+        self._size = size = len(inflows)
+        self._fixed = fixed_heads
+        given = [*[0.0] * size, *fixed_heads]
+        self._ends = [(min(chain.start, size), min(chain.end, size)) for chain in self._chains]
+        self._falls = [given[chain.start] - given[chain.end] for chain in self._chains]
+        self._inflows = [*inflows, 0.0]
         self._shared: list[tuple[float, list[tuple[int, int]]]] = [(loss, []) for loss in shared_losses]
         for place, chain in enumerate(self._chains):
             for which, sign in chain.shared:
                 self._shared[which][1].append((place, sign))
 
-    def run(self) -> tuple[list[float], dict[Hashable, float]]:
-        """The flow in each chain, and the heads at their ends."""
+    def run(self) -> Answer:
         flows = [chain.likely_flow for chain in self._chains]
         heads = [0.0] * len(self._inflows)
         errors, slopes = self._errors(flows, heads)
@@ -48,10 +60,11 @@ class Balance:
             flows = [flow + part * change for flow, change in zip(flows, changes, strict=True)]
             errors, slopes = self._errors(flows, heads)
             if self._settled(flows, changes, errors):
-                return self._cleaned(flows), {**self._fixed, **dict(zip(self._nodes, heads, strict=False))}
+                flows = [flow if abs(flow) > NO_FLOW else 0.0 for flow in flows]
+                return Answer(flows, [*heads[:-1], *self._fixed], self._shared_heads(flows))
         raise NoSolution("no_convergence")
 
-    def shared_heads(self, flows: list[float]) -> list[float]:
+    def _shared_heads(self, flows: list[float]) -> list[float]:
         totals = [(loss, sum([sign * flows[i] for i, sign in members])) for loss, members in self._shared]
         return [loss * total * abs(total) for loss, total in totals]
 
@@ -70,7 +83,7 @@ class Balance:
             errors.append(error)
             slopes.append(slope)
         if self._shared:
-            for head, (_, members) in zip(self.shared_heads(flows), self._shared, strict=True):
+            for head, (_, members) in zip(self._shared_heads(flows), self._shared, strict=True):
                 for place, sign in members:
                     errors[place] += sign * head
         return errors, slopes
@@ -88,7 +101,7 @@ class Balance:
     ) -> tuple[list[float], list[float]]:
         """The changes of flows and heads that would clear all errors if every loss were linear."""
         conductances = [1 / slope for slope in slopes]
-        equations = NodalEquations(len(self._nodes), self._ends, conductances)
+        equations = NodalEquations(self._size, self._ends, conductances)
 
         def respond(excess: list[float], loads: list[float]) -> tuple[list[float], list[float]]:
             rows = list(zip(self._ends, conductances, excess, strict=True))
@@ -149,15 +162,15 @@ class Balance:
 
     def _settled(self, flows: list[float], changes: list[float], errors: list[float]) -> bool:
         largest = max(map(abs, flows), default=0.0)
-        if max(map(abs, changes), default=0.0) > _FLOW_TOLERANCE * largest + _NO_FLOW:
+        if max(map(abs, changes), default=0.0) > _FLOW_TOLERANCE * largest + NO_FLOW:
             return False
         if largest > _ABSURD_FLOW:
             raise NoSolution("unbounded")
         for chain, flow, error in zip(self._chains, flows, errors, strict=True):
             if not (chain.forward if flow > 0 else chain.backward):
-                if abs(flow) > _NO_FLOW and abs(error) < 1e-6 * _SHUT_RESISTANCE * abs(flow):
+                if abs(flow) > NO_FLOW and abs(error) < 1e-6 * _SHUT_RESISTANCE * abs(flow):
                     raise NoSolution("no_path")
-                if abs(flow) > _NO_FLOW:
+                if abs(flow) > NO_FLOW:
                     return False
                 # A shut valve is in balance under any head that keeps it shut.
                 pushing = _SHUT_RESISTANCE * flow - error
@@ -168,7 +181,3 @@ class Balance:
             elif abs(error) > _HEAD_TOLERANCE:
                 return False
         return True
-
-    @staticmethod
-    def _cleaned(flows: list[float]) -> list[float]:
-        return [flow if abs(flow) > _NO_FLOW else 0.0 for flow in flows]

@@ -16,7 +16,7 @@ def regulating_volume(day_demand: float, peak_demand: float, supply: float) -> f
     peak, pumped = peak_demand / day_demand, supply / day_demand
     if peak <= 1:
         return (day_demand - supply) * DAY
-    return day_demand * DAY * (1 - pumped + (peak - 1) * (pumped / peak) ** (peak / (peak - 1)))
+    return day_demand * DAY * (1 - pumped + (peak - 1) * math.pow(pumped / peak, peak / (peak - 1)))
 
 
 def cycling_volume(pump_flow: float, starts_per_second: float) -> float:
