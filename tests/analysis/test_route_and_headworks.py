@@ -85,12 +85,21 @@ def test_without_a_profile_the_route_is_the_longest_chain_of_mains():
 
 def test_rack_velocity_leaves_out_fire_pumps():
     groups = [
-        {"id": "G1", "design_flow": "2 m3/s"},
-        {"id": "G2", "design_flow": "1 m3/s"},
+        {"id": "G1", "purpose": "domestic", "design_flow": "2 m3/s"},
+        {"id": "G2", "purpose": "industrial", "design_flow": "1 m3/s"},
         {"id": "F", "purpose": "fire"},
     ]
     velocity = read("headworks.rack.velocity", pump_groups=groups, headworks={"rack": {"area": "5 m2"}})
     assert velocity == pytest.approx(0.6)
+
+
+def test_a_group_that_may_be_a_fire_one_is_not_added_to_the_station_s_flow():
+    groups = [
+        {"id": "G1", "purpose": "domestic", "design_flow": "2 m3/s"},
+        {"id": "G2", "design_flow": "1 m3/s"},
+    ]
+    assert read("total_flow", pump_groups=groups).missing == ("/pump_groups/1/purpose",)
+    assert read("total_flow", pump_groups=groups[1:]) == 1
 
 
 @pytest.mark.parametrize(("front", "degrees"), [("22 m", 90), ("2 m", 0)])

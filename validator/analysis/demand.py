@@ -1,4 +1,4 @@
-"""Demand by day and by hour: as the design states it, or else from the population and the factors."""
+"""Demand by day and by hour, as stated or else from the population, and the flow that is to meet it."""
 
 from validator.analysis.facts import Facts, known
 from validator.analysis.registry import fact, formula
@@ -8,8 +8,9 @@ from validator.hydraulics import demand as laws
 from validator.hydraulics import tanks
 from validator.station.demand import Demand
 from validator.station.fields import fields_of
-from validator.station.pumps import Purpose
+from validator.station.pumps import PumpGroup, Purpose
 from validator.station.quantities import Count, DailyFlow, Factor, FireFlow, Flow
+from validator.station.station import Station
 from validator.text import Text
 
 _UNITS = {"per_resident": "L/day", "mean_day": "m3/day", "max_day": "m3/day", "min_day": "m3/day"}
@@ -85,14 +86,38 @@ def interpolate(count: Count, counts: list[Count], factors: list[Factor]) -> Wor
     return Worked(laws.interpolate(count, counts, factors), lambda: Working(law, terms))
 
 
-@fact(
-    "Design flow of the pumps that meet the demand", "Расчётная подача насосов, покрывающих водопотребление"
-)
-def supply(demand: Demand, facts: Facts) -> Worked[Flow]:
-    every = facts.get(facts.station, "pump_groups")
-    purposes = known(*(facts.peek(group, "purpose") for group in every))
-    groups = [group for group, purpose in zip(every, purposes, strict=True) if purpose is not Purpose.FIRE]
-    flows = known(*(facts.peek(group, "design_flow") for group in groups))
-    terms = [Term(group.id, flow, "m3/h") for group, flow in zip(groups, flows, strict=True)]
-    law = Text("Σ design flows of all groups but fire pumps", "Σ расчётных подач всех групп, кроме пожарных")
-    return Worked(sum(flows), lambda: Working(law, terms))
+def _sum_over(flows: dict[PumpGroup, float | Unknown], law: Text) -> Worked[float]:
+    values = known(*flows.values())
+    terms = [Term(group.id, flow, "m3/h") for group, flow in zip(flows, values, strict=True)]
+    return Worked(sum(values), lambda: Working(law, terms))
+
+
+def _fire_groups_and_others(facts: Facts) -> tuple[list[PumpGroup], list[PumpGroup]]:
+    every: list[PumpGroup] = facts.get(facts.station, "pump_groups")
+    if not every:
+        raise facts.missing(facts.station, "pump_groups")
+    if len(every) > 1:  # a sole group gives the station's flow, whatever it is for
+        known(*(facts.peek(group, "purpose") for group in every))
+    fire = [group for group in every if group.purpose is Purpose.FIRE]
+    return fire, [group for group in every if group not in fire]
+
+
+@fact("Design flow of the station", "Расчётная подача станции")
+def total_flow(station: Station, facts: Facts) -> Worked[Flow]:
+    """Fire groups stand idle in normal running, so they count only where there are no others."""
+    fire, others = _fire_groups_and_others(facts)
+    law = Text(
+        "Σ design flows of the groups that run together", "Σ расчётных подач совместно работающих групп"
+    )
+    return _sum_over({group: facts.peek(group, "design_flow") for group in others or fire}, law)
+
+
+@fact("Design flow of the station in a fire", "Расчётная подача станции при пожаре")
+def total_fire_flow(station: Station, facts: Facts) -> Worked[FireFlow]:
+    """Fire pumps take the place of any group that states no flow in a fire. Without them it keeps running."""
+    fire, others = _fire_groups_and_others(facts)
+    if not fire and all(group.fire_flow is None for group in others):
+        known(*(facts.missing(group, "fire_flow") for group in others))
+    running = [*fire, *(group for group in others if group.fire_flow or not fire)]
+    law = Text("Σ flows of the groups that run in a fire", "Σ подач групп, работающих при пожаре")
+    return _sum_over({group: group.fire_flow or facts.peek(group, "design_flow") for group in running}, law)

@@ -1,4 +1,4 @@
-"""The whole station's flow, and how it passes the forebay and the rack."""
+"""How the station's flow passes the forebay and the rack."""
 
 import math
 
@@ -6,22 +6,8 @@ from validator.analysis.facts import Facts, known
 from validator.analysis.registry import fact
 from validator.analysis.working import Term, Worked, Working
 from validator.station.headworks import Forebay, TrashRack
-from validator.station.pumps import PumpGroup, Purpose
-from validator.station.quantities import Angle, Flow, Velocity
-from validator.station.station import Station
+from validator.station.quantities import Angle, Velocity
 from validator.text import Text
-
-
-@fact("Design flow of the station", "Расчётная подача станции")
-def total_flow(station: Station, facts: Facts) -> Worked[Flow]:
-    """Fire groups stand idle in normal running, so they add nothing."""
-    every: list[PumpGroup] = facts.get(station, "pump_groups")
-    groups = [group for group in every if group.purpose is not Purpose.FIRE]
-    if not groups:
-        raise facts.missing(station, "pump_groups")
-    flows = known(*(facts.peek(group, "design_flow") for group in groups))
-    terms = [Term(group.id, flow, "m3/h") for group, flow in zip(groups, flows, strict=True)]
-    return Worked(sum(flows), lambda: Working("Q = ΣQi", terms))
 
 
 @fact("Velocity at the rack", "Скорость воды на решётке", name="velocity")

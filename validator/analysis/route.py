@@ -10,7 +10,7 @@ from validator.analysis.registry import fact, once
 from validator.analysis.unknown import Unknown
 from validator.analysis.working import Term, Worked, Working
 from validator.station.pipework import Line, LineRole
-from validator.station.quantities import Offset, PipeLength, Slope
+from validator.station.quantities import Length, Offset, PipeLength, Slope
 from validator.station.route import Route, RoutePoint
 from validator.text import Text
 from validator.units import same
@@ -107,3 +107,19 @@ def least_cover(route: Route, facts: Facts) -> Worked[Offset]:
     law = Text("h = ground − pipe top", "h = земля − верх трубы")
     place = Text("The least is at point {id}.", "Наименьшая засыпка в точке {id}.").format(id=point.id)
     return Worked(ground - top, lambda: Working(law, terms, remark=place))
+
+
+@fact("Depth of the mains", "Глубина заложения водоводов")
+def depth(route: Route, facts: Facts) -> Worked[Length] | Length:
+    """To the bottom of the pipe. The profile does not say which main lies where, so the thinnest is taken."""
+    if route.depth is not None:
+        return route.depth
+    if not route.profile:
+        raise facts.missing(route, "depth")
+    cover, lines = known(facts.peek(route, "least_cover"), facts.peek(facts.station, "lines"))
+    mains = [line for line in lines if facts.get(line, "service") is _MAIN]
+    if not mains:
+        raise facts.missing(route, "depth")
+    diameter = min(known(*(line.size.outer if line.size else facts.peek(line, "dn") for line in mains)))
+    terms = [Term(Text("h, the least cover", "h, наименьшая засыпка"), cover, "m"), Term("D", diameter, "mm")]
+    return Worked(cover + diameter, lambda: Working("H = h + D", terms))

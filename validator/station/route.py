@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from validator.station.base import Item, Part, about
-from validator.station.quantities import Level, Measure, YesNo
+from validator.station.quantities import Distance, Length, Level, Measure, YesNo
 
 Chainage = Annotated[float, Measure("chainage", "m", sign="not_negative", plausible=(0.1, 200_000))]
 
@@ -22,6 +22,14 @@ class Route(Part):
         "Land over the mains is farmed or driven on", "Над водоводами пашня или проезд транспорта"
     )
     anchored: YesNo | None = about("Mains rest on anchor blocks", "Водоводы уложены на анкерных опорах")
+    spacing: Distance | None = about(
+        "Clear distance between parallel mains: the least",
+        "Расстояние в свету между нитками водовода: наименьшее",
+    )
+    depth: Length | None = about(
+        "Depth of the mains: the least, to the bottom of the pipe; from the profile, if left out",
+        "Глубина заложения водоводов: наименьшая, до низа трубы; если не указана, вычисляется по профилю",
+    )
     profile: list[RoutePoint] | None = about(
         "Profile: both ends and every break of the pipe or the ground",
         "Продольный профиль: оба конца и все переломы трубы и рельефа",
