@@ -42,7 +42,6 @@ headworks:
 reclamation:
   forced_flow: "17,5 м3/с"
   closed_network: false
-  outfall: {backflow_stop: siphon}
 
 building: {setting: sunken, note: "Насосное помещение заглублено на 8,3 м"}
 hall:

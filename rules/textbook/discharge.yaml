@@ -5,6 +5,9 @@
   remedy:
     en: Fit a check valve next to the pump and a shut-off valve after it, so that the check valve can be repaired.
     ru: Установить у насоса обратный клапан, а за ним задвижку, чтобы клапан можно было отключить для ремонта.
+  reading:
+    en: The book gives this order for small rural supply stations; it is asked of every water supply station.
+    ru: В учебнике этот порядок дан для небольших станций сельского водоснабжения; он проверяется на всех водопроводных.
   each: pump in installed_pumps
   when: kind in ["first_lift", "second_lift"]
   check: pump.discharge.shut_off_after_check_valve
@@ -83,8 +86,12 @@
     en: Stop the backflow at the outfall or by a slow-closing valve; a plain check valve of this size slams and loses head.
     ru: Отсекать обратный ток на водовыпуске или плавно закрывающимся затвором, так как обычный клапан такого размера вызывает удар и большие потери.
   reading:
-    en: A check valve with an anti-slam device is accepted, as VII.6 allows.
-    ru: Клапан с замедленной посадкой допускается, как указано в VII.6.
+    en: >-
+      A check valve with an anti-slam device is accepted, as VII.6 allows. VII.6 names medium stations too, but VII.7
+      contradicts it, so only large ones are checked.
+    ru: >-
+      Клапан с замедленной посадкой допускается, как указано в VII.6. Там названы и средние станции, но VII.7 этому
+      противоречит, поэтому проверяются только крупные.
   when: kind in ["irrigation", "drainage"] and total_flow > 10 m3/s
   check: all(valve.anti_slam for valve in fittings if valve.kind == "check_valve")
   given: {kind: irrigation, total_flow: 10.01 m3/s, fittings: [{kind: check_valve}]}

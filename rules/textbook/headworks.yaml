@@ -64,6 +64,9 @@
   remedy:
     en: Raise the walls to 0.5 m above the wave set-up, and to at least 0.6–1 m above the highest level.
     ru: Поднять стены на 0,5 м над волновым нагоном и не менее чем на 0,6–1 м над максимальным уровнем.
+  reading:
+    en: IX.4 asks for a wave allowance but gives no figure; the 0.5 m is that of IX.6, for a block station's substructure.
+    ru: В IX.4 запас на волну требуется без числа; 0,5 м взято из IX.6, где оно дано для подземной части блочной станции.
   each: source in sources if source.kind in ["river", "lake", "canal"]
   when: not headworks.submerged
   let:

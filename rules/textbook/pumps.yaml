@@ -1,15 +1,7 @@
 - id: textbook/I.2/head
   clause: I.2
+  same_as: tkp200/7.2.3/design-head
   level: recommended
-  title: {en: Design pump head, ru: Расчётный напор насосов}
-  remedy:
-    en: Take a head that covers the static lift and all losses on the suction and the discharge side.
-    ru: Принять напор, покрывающий геодезическую высоту подъёма и все потери на всасывании и нагнетании.
-  each: group in pump_groups
-  check: group.design_head >= group.required_head
-  given: {group.required_head: 40 m}
-  examples:
-    - vary: {group.design_head: {39.9 m: warning, 40 m: pass, 41 m: pass}}
 
 - id: textbook/II.1/impeller-under-water
   clause: II.1

@@ -53,13 +53,14 @@ def test_figures_of_the_irrigation_station(irrigation, rule, subject, status, ac
 
 def test_the_wide_forebay_is_the_irrigation_station_s_only_warning(irrigation):
     assert rules_with("warning", irrigation) == {"IX.5/forebay-front"}
-    assert {"VII.2/vertical-units", "VII.6/own-suction", "IX.11/backflow"} <= rules_with("pass", irrigation)
+    assert {"VII.2/vertical-units", "VII.6/own-suction"} <= rules_with("pass", irrigation)
     assert {"X.1/gravity-outlet", "IX.4/sill"} <= rules_with("not_applicable", irrigation)
 
 
 def test_what_the_book_omits_is_asked_for(irrigation):
     assert irrigation["IX.4/rack", "station"].missing == ["/headworks/rack/present"]
     assert "/pump_types/0/casing_height" in irrigation["VII.8/priming", "station"].missing
+    assert "/reclamation/outfall/backflow_stop" in irrigation["IX.11/backflow", "station"].missing
     assert irrigation["II.15/cavitation", "Н1"].status == "no_data"
 
 
