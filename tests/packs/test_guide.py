@@ -215,3 +215,10 @@ def test_the_lecture_s_advice_on_a_made_up_booster_with_a_header_tank():
     assert figures(report, "L.1/volume", "T") == approx((4, 1.2 * 1 + 3))
     assert figures(report, "L.1/cycling-volume", "G") == approx((1, 12 / (4 * 3)))
     assert figures(report, "L.1/fire-volume", "T") == approx((3, 2 * 2.5 * 600 / 1000))
+
+
+def test_the_guide_s_velocities_are_not_asked_of_a_building():
+    data = example("ishim") | {"kind": "building_booster"}
+    assert {finding.status for finding in of_rule(check(data), "guide/7.1/velocity").values()} == {
+        "not_applicable"
+    }
