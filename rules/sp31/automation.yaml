@@ -145,17 +145,22 @@
   remedy:
     en: Provide an interlock that keeps the fire and emergency volumes from other uses.
     ru: Предусмотреть блокировку, не позволяющую расходовать пожарный и аварийный объёмы на другие нужды.
+  reading:
+    en: Applies to the reservoirs that the station draws from. A station with only fire pumps has no other use for them.
+    ru: Относится к резервуарам, из которых станция забирает воду. У станции с одними пожарными насосами других нужд нет.
   when: >-
-    any(source.kind == "reservoir" for source in sources)
-    and any(tank.kind == "reservoir" and (tank.fire_volume > 0 m3 or tank.emergency_volume > 0 m3) for tank in tanks)
+    any(group.purpose != "fire" for group in pump_groups)
+    and any(source.holds_fire_reserve or any(tank.emergency_volume > 0 m3 for tank in source.tanks)
+            for source in sources if source.kind == "reservoir")
   check: automation.reserve_interlock
   given:
-    sources: [{kind: reservoir}]
-    tanks: [{kind: reservoir, fire_volume: 0 m3, emergency_volume: 0 m3}]
+    pump_groups: [{purpose: domestic}]
+    sources: [{kind: reservoir, holds_fire_reserve: false, tanks: [{emergency_volume: 0 m3}]}]
     automation.reserve_interlock: false
   examples:
-    - vary: {tanks.0.fire_volume: {0 m3: not_applicable, 1 L: fail}}
-    - {tanks.0.emergency_volume: 1 L, vary: {automation.reserve_interlock: {true: pass, false: fail}}}
+    - vary: {sources.0.holds_fire_reserve: {false: not_applicable, true: fail}}
+    - {sources.0.tanks.0.emergency_volume: 1 L, vary: {automation.reserve_interlock: {true: pass, false: fail}}}
+    - {sources.0.holds_fire_reserve: true, pump_groups.0.purpose: fire, expect: not_applicable}
 
 - id: sp31/14.24/automatic-drainage
   clause: "14.24"

@@ -3,9 +3,14 @@
   level: mandatory
   title: {en: Lifting gear in the hall, ru: Подъёмно-транспортное оборудование в зале}
   remedy: {en: Provide lifting gear for servicing pumps and valves., ru: Предусмотреть подъёмно-транспортное оборудование для обслуживания насосов и арматуры.}
-  check: hall.crane.present
+  reading:
+    en: Loads up to 0.3 t may be moved by rigging (note 3), which the design need not show.
+    ru: Грузы до 0,3 т можно перемещать такелажем (примечание 3), показывать его в проекте не требуется.
+  check: hall.crane.present or hall.heaviest_load <= 0.3 t
+  given: {hall: {crane.present: false, heaviest_load: 1 t}}
   examples:
     - vary: {hall.crane.present: {true: pass, false: fail}}
+    - vary: {hall.heaviest_load: {300 kg: pass, 301 kg: fail}}
 
 - id: sp31/13.3/load-for-kind
   clause: "13.3"

@@ -103,6 +103,23 @@
       vary: {repair.supplies.0.share: {39.9 %: fail, 40 %: pass}}
     - {repair.supplies.0.group.purpose: fire, expect: not_applicable}
 
+- id: sp31/10.8/repair-other-groups
+  clause: "10.8"
+  level: mandatory
+  title: {en: Supply of fire or watering pumps during a repair, ru: Подача пожарных или поливочных насосов при ремонте}
+  remedy: {en: Add shut-off valves so that a repair leaves enough pumps., ru: "Добавить запорную арматуру, чтобы при ремонте оставалось достаточно насосов."}
+  question:
+    en: Is what the worst repair of a pump or a valve leaves enough? The code sets no figure for such pumps.
+    ru: Достаточно ли того, что остаётся при худшем ремонте насоса или арматуры? Для таких насосов норма не задана.
+  each: group in pump_groups
+  when: group.purpose in ["fire", "irrigation"]
+  show:
+    - value: min(supply.share for repair in repairs for supply in repair.supplies if supply.group.id == group.id)
+      label: {en: Least share of the design flow, ru: Наименьшая доля расчётной подачи}
+      unit: "%"
+  examples:
+    - vary: {group.purpose: {fire: manual, irrigation: manual, domestic: not_applicable}}
+
 - id: sp31/10.8/testing
   clause: "10.8"
   level: mandatory
@@ -116,14 +133,18 @@
   level: mandatory
   title: {en: Flow with one discharge main shut, ru: Подача при отключении одного водовода или его участка}
   remedy:
-    en: Enlarge the mains or cross-connect them, so that with any main or section shut 70 % of the design flow is left.
-    ru: Увеличить диаметр водоводов или устроить перемычки, чтобы при отключении любого водовода или участка сохранялось 70 % расчётной подачи.
+    en: Enlarge the mains or cross-connect them, so that with any main or section shut 70 % of the design flow is left, or for industry its emergency flow.
+    ru: Увеличить диаметр водоводов или устроить перемычки, чтобы при отключении любого водовода или участка сохранялось 70 % расчётной подачи, а для производства — подача по аварийному графику.
   each: group in pump_groups
-  when: group.purpose in ["domestic", "domestic_fire"] and group.discharge_line_count >= 2
-  check: min(case.flow for case in group.discharge_main_out) >= 70 % * group.design_flow
+  when: group.purpose in ["domestic", "domestic_fire", "industrial"] and group.discharge_line_count >= 2
+  check: >-
+    min(case.flow for case in group.discharge_main_out)
+    >= (group.emergency_flow if group.purpose == "industrial" else 70 % * group.design_flow)
   unit: m3/h
   given: {group.discharge_main_out: 1, group: {purpose: domestic, discharge_line_count: 2, design_flow: 1000 m3/h}}
   examples:
     - vary: {group.discharge_main_out.0.flow: {699 m3/h: fail, 700 m3/h: pass, 701 m3/h: pass}}
+    - group: {purpose: industrial, emergency_flow: 900 m3/h}
+      vary: {group.discharge_main_out.0.flow: {899 m3/h: fail, 900 m3/h: pass}}
     - {group.discharge_line_count: 1, expect: not_applicable}
     - {group.purpose: fire, expect: not_applicable}

@@ -59,7 +59,7 @@ clauses:
   "12.7": {state: automatic}
   "12.8": {state: automatic}
   "12.9": {state: automatic}
-  "12.10": *tank_drawings
+  "12.10": {state: automatic}
   "12.11": {state: automatic}
   "12.12": {state: automatic}
   "12.13": *tank_drawings

@@ -79,8 +79,12 @@
     en: Set the inlet two of its diameters below the lowest level, or prevent vortices by other means.
     ru: Заглубить входное отверстие на два его диаметра под минимальный уровень либо исключить воронки иначе.
   reading:
-    en: The clause demands freedom from vortices and only offers this figure as a means, so a shortfall is a warning.
-    ru: Пункт требует исключить воронки, а это значение лишь предлагает как средство, поэтому отступление даёт предупреждение.
+    en: >-
+      The clause demands freedom from vortices and only offers this figure as a means, so a shortfall is a warning.
+      Its other means, a depth equal to the required NPSH, is left to the question on vortices.
+    ru: >-
+      Пункт требует исключить воронки, а это значение лишь предлагает как средство, поэтому отступление даёт
+      предупреждение. Другое средство, погружение на кавитационный запас, оценивается в вопросе о воронках.
   each: line in inlets
   check: line.submergence >= 2 * line.inlet.diameter
   unit: m
@@ -107,8 +111,8 @@
   level: mandatory
   title: {en: No vortices at the suction inlets, ru: Отсутствие воронок у всасывающих труб}
   question:
-    en: An inlet is shallower or nearer the inflow than the clause suggests. Does the design prevent vortices by other means?
-    ru: Входное отверстие мельче или ближе к притоку, чем предлагает пункт. Исключены ли воронки другими средствами?
+    en: An inlet is shallower or nearer the inflow than the clause suggests. Are vortices prevented by other means, such as a depth equal to the required NPSH?
+    ru: Входное отверстие мельче или ближе к притоку, чем предлагает пункт. Исключены ли воронки иначе, например погружением на требуемый кавитационный запас?
   when: >-
     any(line.submergence < 2 * line.inlet.diameter or line.inlet.inflow_distance < 5 * line.inlet.diameter
         for line in inlets)

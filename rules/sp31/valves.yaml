@@ -70,8 +70,21 @@
 
 - id: sp31/10.5/foot-valve-size
   clause: "10.5"
-  same_as: tkp200/8.2.8/foot-valve-size
+  also: ["12.10"]
   level: mandatory
+  title: {en: Size of a foot valve and its pipe, ru: Диаметр приёмного клапана и его трубы}
+  remedy:
+    en: Above DN 200, remove the foot valve and prime the pumps in another way.
+    ru: При диаметре более 200 мм исключить приёмный клапан и заливать насосы другим способом.
+  reading:
+    en: 10.5 limits the valve and 12.10 the pipe, so both are checked.
+    ru: Пункт 10.5 ограничивает диаметр клапана, а п. 12.10 — трубы, поэтому проверяются оба.
+  each: line in lines for valve in line.fittings if valve.kind == "foot_valve"
+  check: valve.dn <= 200 mm and line.dn <= 200 mm
+  given: {valve: {kind: foot_valve, dn: 200}, line.dn: 200}
+  examples:
+    - vary: {valve.dn: {200: pass, 200.5: fail}}
+    - {line.dn: 200.5, expect: fail}
 
 - id: sp31/13.9/drive
   clause: "13.9"

@@ -5,6 +5,7 @@ from typing import Annotated
 from validator.station.base import Choice, Item, Part, Provision, Refers, about
 from validator.station.curves import Curve
 from validator.station.hall import Foundation, UnitSize
+from validator.station.pipework import Inlet
 from validator.station.quantities import (
     Count,
     Efficiency,
@@ -156,6 +157,10 @@ class Pump(Item):
         "Pump role: a stored pump is not installed", "Роль насоса: насос на складе не установлен"
     )
     axis_level: Level | None = about("Level of the pump axis", "Отметка оси насоса")
+    inlet: Inlet | None = about(
+        "Inlet: only of a submersible pump with no suction line",
+        "Входное отверстие: только для погружного насоса без всасывающей трубы",
+    )
     speed: Speed | None = about(
         "Running speed: only if it is not the rated one",
         "Рабочая частота вращения: если отличается от паспортной",
