@@ -72,7 +72,7 @@ def system_terms(case: Case, solution: Solved, facts: Facts) -> list[Term]:
     ends = [end for end in solution.end_heads if flows.get(end) != 0] or list(solution.end_heads)
     terms = [Term(_LEVEL.format(id=end.id), solution.end_heads[end], "m") for end in ends]
     terms += [line_term((line, abs(flows[line])), facts) for line in _computed_lines(solution)]
-    if group.station_loss and (lost := solution.station_loss(group)):
+    if group.station_loss and (lost := solution.station_losses.get(group)):
         terms.append(Term(_STATION.format(law=_square_law(group.station_loss, facts)), lost, "m"))
     for end in ends:
         beyond = network_loss(end, case.state.levels.fire) if isinstance(end, Outlet) else None

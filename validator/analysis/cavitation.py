@@ -12,7 +12,13 @@ from validator.analysis.duty_points import (
 )
 from validator.analysis.facts import Facts, known
 from validator.analysis.registry import fact, once
-from validator.analysis.suction_losses import Suction, sources_of, suction_at, suction_parts
+from validator.analysis.suction_losses import (
+    Suction,
+    lacking_for_suction,
+    sources_of,
+    suction_at,
+    suction_parts,
+)
 from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Term, Worked, Working
 from validator.hydraulics import water
@@ -77,7 +83,7 @@ def _balance(point: PumpPoint, facts: Facts, *, at_axis: bool, net: bool) -> Wor
         margin = value if at_axis and net else _margin_if_known(point, over_vapour, suction, facts)
         # The worst split of the station loss serves, unless it alone decides whether the pump cavitates.
         if margin is not None and margin <= 0 < margin + suction.doubt and point_flow(point, facts).value:
-            raise merged(suction.lacking, value, value + suction.doubt)
+            raise merged([lacking_for_suction(point, facts)], value, value + suction.doubt)
 
     def working() -> Working:
         parts, notes = suction_parts(point, suction.doubt, facts)

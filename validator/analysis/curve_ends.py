@@ -7,7 +7,7 @@ from validator.analysis.facts import Facts
 from validator.analysis.operating_cases import Case
 from validator.analysis.pump_curves import Fitted, installed_curve
 from validator.analysis.registry import once
-from validator.analysis.running_states import State, solved
+from validator.analysis.running_states import State, duties
 from validator.analysis.unknown import Unknown
 from validator.hydraulics.curves import Curve
 from validator.station.pumps import Pump
@@ -35,7 +35,7 @@ def head_curve(pump: Pump, state: State, facts: Facts) -> Curve:
 @once
 def off_curve_reasons(case: Case, facts: Facts) -> list[Text]:
     alike: dict[tuple[str | None, str, Curve], list[str]] = {}
-    for pump, side in solved(case.state, facts).off_curve.items():
+    for pump, side in duties(case.state, facts).off_curve.items():
         alike.setdefault((pump.type, side, head_curve(pump, case.state, facts)), []).append(pump.id)
     reasons = []
     for (type_id, side, curve), ids in alike.items():
@@ -63,9 +63,8 @@ def _extreme_flow(state: State, pumps: frozenset[Pump], facts: Facts) -> float:
     """Left of its first point a curve may droop, so that a pump at its worst gives nothing there."""
     while stalled := {
         pump
-        for pump, side in solved(state, facts).off_curve.items()
+        for pump, side in duties(state, facts).off_curve.items()
         if side == "before" and pump not in (state.arrangement.at_best or ())
     }:
         state = state.rearranged(running=state.running - stalled)
-    flows = solved(state, facts).flows
-    return math.fsum(flows.get(pump, 0.0) for pump in pumps)
+    return math.fsum(duty.flow for pump, duty in duties(state, facts).of.items() if pump in pumps)

@@ -10,7 +10,7 @@ from validator.analysis.facts import Facts
 from validator.analysis.operating_cases import Case, Setting, case_of, standing_in
 from validator.analysis.pump_curves import DENSITY, Fitted, curve_or_unknown
 from validator.analysis.registry import Record, fact, formula, once
-from validator.analysis.running_states import Solved, solved
+from validator.analysis.running_states import Duties, duties, solved
 from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Term, Worked, Working
 from validator.hydraulics import power
@@ -56,19 +56,20 @@ def case_with(group: PumpGroup, running: Iterable[Pump], closed: Iterable[Line],
     return case_of(Setting(group, own, frozenset(closed), beside=pumps - own), facts)
 
 
-def on_curves(case: Case, facts: Facts) -> Solved:
-    """The case's solution, if every running pump is on its curve."""
-    solution = solved(case.state, facts)
-    if solution.off_curve:
+@once
+def on_curves(case: Case, facts: Facts) -> Duties:
+    """How the pumps work, if every one that runs is on its curve."""
+    found = duties(case.state, facts)
+    if found.off_curve:
         raise Unknown(reasons=off_curve_reasons(case, facts))
-    return solution
+    return found
 
 
 def _flow_of(pumps: list[Pump], case: Case, facts: Facts) -> Worked[float]:
-    solution = solved(case.state, facts)
-    if solution.off_curve:
+    found = duties(case.state, facts)
+    if found.off_curve:
         raise Unknown((), off_curve_reasons(case, facts), *flow_bounds(case.state, pumps, facts))
-    return Worked(sum([solution.flows[pump] for pump in pumps], 0.0), lambda: _balance(case, facts))
+    return Worked(sum([found.of[pump].flow for pump in pumps], 0.0), lambda: _balance(case, facts))
 
 
 @once
@@ -84,8 +85,8 @@ def _balance(case: Case, facts: Facts) -> Working:
 
 
 def _head(pump: Pump, case: Case, facts: Facts) -> float:
-    solution = on_curves(case, facts)
-    return solution.network.curves[pump].extended(solution.flows[pump])[0]
+    flow, curve, _ = on_curves(case, facts).of[pump]
+    return curve.extended(flow)[0]
 
 
 @fact("Flow at the duty point", "Подача в рабочей точке", name="flow")
@@ -99,10 +100,10 @@ def case_flow(case: Case, facts: Facts) -> Worked[FlowOrZero]:
 @fact("Pump head at the duty point", "Напор насосов в рабочей точке", name="head")
 def case_head(case: Case, facts: Facts) -> Worked[Head]:
     """The mean by flow, which adds the heads of pumps in series."""
-    flows, total = on_curves(case, facts).flows, case_flow(case, facts).value
+    of, total = on_curves(case, facts).of, case_flow(case, facts).value
     heads = {pump: _head(pump, case, facts) for pump in case.pumps}
     mean = (
-        sum(flows[p] * head for p, head in heads.items()) / total
+        sum(of[p].flow * head for p, head in heads.items()) / total
         if total
         else max(heads.values(), default=0.0)
     )
@@ -145,7 +146,7 @@ def column_at(point: PumpPoint, name: str, facts: Facts) -> float:
     curve = curve_or_unknown(Fitted(point.part, point.case.setting.trim_law), name, facts)
     if isinstance(curve, Unknown):
         raise merged([curve, facts.peek(point, "flow")])
-    value = curve.at(on_curves(point.case, facts).flows[point.part])
+    value = curve.at(on_curves(point.case, facts).of[point.part].flow)
     if value is None:
         reason = Text(
             "the duty point of {pump} lies past the end of the curve of {type} ({case})",
@@ -159,8 +160,7 @@ def column_at(point: PumpPoint, name: str, facts: Facts) -> float:
 
 def point_working(point: PumpPoint, wording: Text | str, terms: list[Term], facts: Facts) -> Working:
     case = point.case
-    solution = solved(case.state, facts)
-    flow = Term("Q", solution.flows[point.part], "m3/h")
+    flow = Term("Q", on_curves(case, facts).of[point.part].flow, "m3/h")
     return Working(wording, [flow, *terms], case.label, duty_assumptions(case, facts))
 
 

@@ -65,7 +65,8 @@ def _at_design(case: Case, facts: Facts) -> _Flows:
 @once
 def _at_duty(case: Case, facts: Facts) -> _Flows:
     try:
-        return _Flows(on_curves(case, facts))
+        on_curves(case, facts)
+        return _Flows(solved(case.state, facts))
     except Unknown as unknown:
         if not unknown.missing:
             raise

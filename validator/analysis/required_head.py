@@ -69,7 +69,7 @@ def head_for(case: Case, flow: float | Unknown, facts: Facts) -> tuple[float, So
         # An outlet that stands too high for any of the flow to reach it still has to be given its head.
         outlets = _ends(case, facts)[1]
         across += max([0.0, *(solution.end_heads[end] - solution.heads[end.id] for end in outlets)])
-    return across + solution.station_loss(case.part), solution
+    return across + solution.station_losses.get(case.part, 0.0), solution
 
 
 @fact(
@@ -99,7 +99,8 @@ def _ends(case: Case, facts: Facts) -> tuple[list[Source], list[Outlet]]:
 
 @fact("Outlets that get no water", "Приёмники, до которых вода не доходит")
 def dry_outlets(case: Case, facts: Facts) -> list[Outlet]:
-    flows = on_curves(case, facts).flows
+    on_curves(case, facts)
+    flows = solved(case.state, facts).flows
     return [outlet for outlet in _ends(case, facts)[1] if flows.get(outlet) == 0]
 
 

@@ -4,14 +4,15 @@ from collections.abc import Hashable
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from validator.analysis.circuit import circuit_of
+from validator.analysis.circuit import by_id, circuit_of
 from validator.analysis.facts import Facts
 from validator.analysis.registry import once
 from validator.analysis.state_networks import Arrangement, Carrier, Gap, StateNetwork, network_of
+from validator.analysis.twins import first_of_its_kind
 from validator.analysis.unknown import Unknown, merged
 from validator.analysis.water_levels import head_of
 from validator.hydraulics.chains import NoSolution
-from validator.hydraulics.curves import Side
+from validator.hydraulics.curves import Curve, Side
 from validator.hydraulics.similarity import Similarity
 from validator.station.pipework import Line
 from validator.station.pumps import Pump, PumpGroup
@@ -61,27 +62,54 @@ class State(NamedTuple):
         return self._replace(arrangement=self.arrangement._replace(**changes))
 
 
+class Duty(NamedTuple):
+    """How one running pump works."""
+
+    flow: float
+    curve: Curve
+    inlet: Hashable  # a node of `Duties.model` with the head that it has at its inlet
+
+
 class Solved:
+    """A source or an outlet has a flow only if it has a network loss or is one of several."""
+
     def __init__(self, network: StateNetwork, end_heads: dict[Source | Outlet, float]) -> None:
         self.network, self.end_heads = network, end_heads
         self._solution = network.network.solve(tuple(end_heads.values()))
         self.flows: dict[Carrier, float] = dict(zip(network.links, self._solution.flows(), strict=True))
-        # The running pumps whose points are not on their curves, each with the side on which it lies.
-        self.off_curve: dict[Pump, Side] = {
-            pump: side
-            for pump, curve in network.curves.items()
-            if (side := curve.side(self.flows[pump])) != "on"
-        }
 
     @cached_property
     def heads(self) -> dict[Hashable, float]:
         return self._solution.heads()
 
-    def station_loss(self, group: PumpGroup) -> float:
-        if group not in self.network.station_losses:
-            return 0.0
-        loss, pumps = self.network.station_losses[group]
-        return loss(sum([self.flows[pump] for pump in pumps]))[0]
+    @cached_property
+    def station_losses(self) -> dict[PumpGroup, float]:
+        return {
+            group: loss(sum([self.flows[pump] for pump in pumps]))[0]
+            for group, (loss, pumps) in self.network.station_losses.items()
+        }
+
+
+class Duties(NamedTuple):
+    """The pumps' side of a state. It is read from `model`, where twins may stand for them."""
+
+    of: dict[Pump, Duty]
+    # The running pumps whose points are not on their curves, each with the side on which it lies.
+    off_curve: dict[Pump, Side]
+    model: Solved
+
+
+@once
+def duties(state: State, facts: Facts) -> Duties:
+    arrangement, stand_ins = first_of_its_kind(state.arrangement, facts)
+    model = solved(State(arrangement, state.levels, state.known_losses_only), facts)
+    found, curves = Duties({}, {}, model), model.network.curves
+    for pump in sorted(state.running, key=by_id):
+        twin = stand_ins.get(pump, pump)
+        duty = found.of[pump] = Duty(model.flows[twin], curves[twin], model.network.links[twin].start)
+        if (side := duty.curve.side(duty.flow)) != "on":
+            found.off_curve[pump] = side
+    return found
 
 
 @once

@@ -9,8 +9,8 @@ from validator.analysis.duty_points import PumpPoint, on_curves
 from validator.analysis.facts import Facts
 from validator.analysis.line_losses import head_lost, loss_assumptions, loss_or_unknown
 from validator.analysis.registry import once
-from validator.analysis.running_states import Solved
-from validator.analysis.unknown import Unknown
+from validator.analysis.running_states import Solved, solved
+from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Term
 from validator.station.pipework import Line
 from validator.station.pumps import Pump
@@ -27,7 +27,6 @@ class Suction(NamedTuple):
     source_head: float
     loss: float
     doubt: float
-    lacking: list[Unknown]
 
 
 @once
@@ -46,34 +45,60 @@ def suction_at(point: PumpPoint, facts: Facts) -> Suction | Unknown:
 
 @once
 def _suction(point: PumpPoint, facts: Facts) -> Suction:
-    solution = on_curves(point.case, facts)
+    found = on_curves(point.case, facts)
+    duty, model = found.of[point.part], found.model
+    own, measured = _suction_pipework(point.part, facts)
+    if duty.flow and own in model.network.lumped_lines and measured.isdisjoint(model.network.lumped_lines):
+        inside, is_whole = 0.0, False  # whichever way the water comes, no loss on it is known
+    else:
+        inside, is_whole = _lost_inside(point.part, solved(point.case.state, facts), facts)
+    doubt = 0.0 if is_whole else max(0.0, model.station_losses.get(point.case.part, 0.0) - inside)
+    source_head = max([model.end_heads[source] for source in sources_of(point.part, facts)])
+    return Suction(source_head, source_head - model.heads[duty.inlet] + inside + doubt, doubt)
+
+
+@once
+def _suction_pipework(pump: Pump, facts: Facts) -> tuple[Line | None, set[Line]]:
+    """The pump's own suction line if it has just one, and the lines upstream that have a length."""
+    circuit = circuit_of(facts)
+    inlet = circuit.ends[pump][0]
+    own = [pipe.line for pipe in circuit.touching[inlet]]
+    pipes = (
+        pipe for node in circuit.spread([inlet], (), (), upstream=True) for pipe in circuit.touching[node]
+    )
+    return own[0] if len(own) == 1 else None, {pipe.line for pipe in pipes if pipe.line.length is not None}
+
+
+def _lost_inside(pump: Pump, solution: Solved, facts: Facts) -> tuple[float, bool]:
+    """The loss on the worst way through lines solved as lossless, and whether all of it is known."""
     circuit, flows, lumped = circuit_of(facts), solution.flows, solution.network.lumped_lines
-    lacking: list[Unknown] = []
+    unmeasured: list[Line] = []
     lost: dict[Hashable, float] = {}
 
-    def lumped_loss(node: Hashable) -> float:
-        """Lines that the station loss stands for were solved as lossless: add their worst way."""
+    def up_to(node: Hashable) -> float:
         if node not in lost:
             lost[node] = 0.0
             for line, start, end, _ in circuit.touching[node]:
                 if line in lumped and (flow := flows.get(line)) and (flow > 0) == (end == node):
                     loss = loss_or_unknown(line, facts)
                     if isinstance(loss, Unknown):
-                        lacking.append(loss)
+                        unmeasured.append(line)
                     own = 0.0 if isinstance(loss, Unknown) else head_lost(loss, flow)
-                    lost[node] = max(lost[node], own + lumped_loss(start if end == node else end))
+                    lost[node] = max(lost[node], own + up_to(start if end == node else end))
         return lost[node]
 
-    inlet = circuit.ends[point.part][0]
-    inside = lumped_loss(inlet)
-    doubt = max(0.0, solution.station_loss(point.case.part) - inside) if lacking else 0.0
-    source_head = max([solution.end_heads[source] for source in sources_of(point.part, facts)])
-    return Suction(source_head, source_head - solution.heads[inlet] + inside + doubt, doubt, lacking)
+    return up_to(circuit.ends[pump][0]), not unmeasured
+
+
+def lacking_for_suction(point: PumpPoint, facts: Facts) -> Unknown:
+    """What would remove the doubt."""
+    lines = _feeding(point.part, solved(point.case.state, facts), facts)
+    return merged(loss_or_unknown(line, facts) for line in lines)
 
 
 def suction_parts(point: PumpPoint, doubt: float, facts: Facts) -> tuple[list[Term], list[Text]]:
     """The loss in each line that brings water to the pump, and what is assumed of those in the station."""
-    solution = on_curves(point.case, facts)
+    solution = solved(point.case.state, facts)
     feeding = sorted(_feeding(point.part, solution, facts), key=by_id)
     lines = [line for line in feeding if not isinstance(loss_or_unknown(line, facts), Unknown)]
     terms = [line_term((line, abs(solution.flows[line])), facts) for line in lines]
