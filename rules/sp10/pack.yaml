@@ -6,7 +6,7 @@ title:
   ru: Внутренний противопожарный водопровод
 edition:
   en: 2020 without Amendment 1, which is reported to change section 12 from 1 September 2026
-  ru: 2020 г. без изменения № 1, которое, по косвенным сведениям, меняет раздел 12 с 1 сентября 2026 г
+  ru: 2020 г. без изменения № 1, которое, по косвенным сведениям, с 1 сентября 2026 г. меняет раздел 12
 provenance:
   en: >-
     Only clauses 12.9, 12.10 and 12.17, as quoted on lecture slides of 2024. Compare each remark with the edition

@@ -4,33 +4,40 @@ from validator.analysis.demand import flow_for_fires
 from validator.analysis.facts import Facts, known
 from validator.analysis.registry import fact
 from validator.analysis.unknown import Unknown, merged
-from validator.analysis.working import Worked
+from validator.analysis.working import Term, Worked, Working
 from validator.station.fire import Fire
-from validator.station.pumps import Purpose
-from validator.station.quantities import FireFlow
+from validator.station.pumps import PumpGroup, Purpose
+from validator.station.quantities import FireFlow, Volume
 from validator.station.station import StationKind
 from validator.station.tanks import Tank, TankKind
+from validator.text import Text
+
+
+@fact("The group pumps fire water", "Группа подаёт воду на пожаротушение", stated=True)
+def fights_fires(group: PumpGroup, facts: Facts) -> bool:
+    return bool(group.fire_flow) or facts.get(group, "purpose") in (Purpose.FIRE, Purpose.DOMESTIC_FIRE)
+
+
+def _has_fire_pumps(facts: Facts) -> bool:
+    answers = [facts.peek(group, "fights_fires") for group in facts.get(facts.station, "pump_groups")]
+    return True in answers or any(known(*answers))
 
 
 @fact("The station supplies or stores fire water", "Станция подаёт или хранит воду для пожаротушения")
 def duty(fire: Fire, facts: Facts) -> bool:
     """Any sign of fire water outweighs `fires: 0`, so that a slip there cannot switch the fire rules off."""
     station = facts.station
-    groups = station.pump_groups or ()
     if (
         station.kind is StationKind.FIRE
-        or any(group.purpose in (Purpose.FIRE, Purpose.DOMESTIC_FIRE) or group.fire_flow for group in groups)
-        or any(tank.fire_volume for tank in station.tanks or ())
         or any((fire.fires, fire.flow, fire.outdoor_flow, fire.indoor_flow))
+        or any(tank.fire_volume for tank in station.tanks or ())
+        or any(facts.peek(group, "fights_fires") is True for group in station.pump_groups or ())
     ):
         return True
-    if fire.fires == 0:
-        return False
     # A town's domestic pumps carry the fire flow as a matter of course; a building's do not.
-    if station.kind is not StationKind.BUILDING_BOOSTER:
-        raise facts.missing(fire, "fires")
-    known(*(facts.peek(group, "purpose") for group in facts.get(station, "pump_groups")))
-    return False
+    if station.kind is StationKind.BUILDING_BOOSTER and fire.fires is None:
+        return _has_fire_pumps(facts)
+    return bool(facts.get(fire, "fires"))
 
 
 @fact("The station serves outdoor fire fighting", "Станция обеспечивает наружное пожаротушение")
@@ -40,14 +47,10 @@ def outdoor_duty(fire: Fire, facts: Facts) -> bool:
 
 @fact("The station feeds an indoor fire system", "Станция питает внутренний противопожарный водопровод")
 def indoor_duty(fire: Fire, facts: Facts) -> bool:
-    if facts.station.kind is not StationKind.BUILDING_BOOSTER:
-        return duty(fire, facts) and bool(facts.get(fire, "indoor_flow"))
-    # The building's fire flow may bypass a domestic set, so only the pumps' purpose tells.
-    groups = facts.get(facts.station, "pump_groups")
-    if any(group.purpose in (Purpose.FIRE, Purpose.DOMESTIC_FIRE) or group.fire_flow for group in groups):
-        return True
-    known(*(facts.peek(group, "purpose") for group in groups))
-    return False
+    if facts.station.kind is StationKind.BUILDING_BOOSTER:
+        # The building's fire flow may bypass a domestic set, so only the pumps' purpose tells.
+        return _has_fire_pumps(facts)
+    return fire.indoor_flow != 0 and duty(fire, facts) and bool(facts.get(fire, "indoor_flow"))
 
 
 @fact("Total fire flow", "Общий расход на пожаротушение")
@@ -58,8 +61,24 @@ def total_flow(fire: Fire, facts: Facts) -> Worked[FireFlow] | FireFlow:
         if fire.flow is None:
             raise merged(parts)
         return fire.flow
-    summed = flow_for_fires(*parts)
+    fires, outdoor, indoor = parts
+    # A flow for one fire is not cancelled by `fires: 0`.
+    summed = flow_for_fires(max(fires, 1), outdoor, indoor)
     return summed if fire.flow is None or summed.value >= fire.flow else fire.flow
+
+
+@fact("Water needed to fight the fires", "Требуемый пожарный объём")
+def needed_volume(fire: Fire, facts: Facts) -> Worked[Volume]:
+    flow, duration = facts.need(fire, "total_flow", "duration")
+    terms = [Term(Text("Q, the total fire flow", "Q, общий расход на пожаротушение"), flow, "L/s")]
+    terms.append(Term(Text("t, the duration of a fire", "t, продолжительность тушения"), duration, "h"))
+    if fire.indoor_duration is None:
+        return Worked(flow * duration, lambda: Working("W = Q · t", terms))
+    indoor = facts.get(fire, "indoor_flow")
+    terms.append(Term(Text("qi, the indoor flow", "qв, расход на внутреннее тушение"), indoor, "L/s"))
+    terms.append(Term(Text("ti, its duration", "tв, время внутреннего тушения"), fire.indoor_duration, "h"))
+    law = Text("W = (Q − qi) · t + qi · ti", "W = (Q − qв) · t + qв · tв")
+    return Worked((flow - indoor) * duration + indoor * fire.indoor_duration, lambda: Working(law, terms))
 
 
 @fact("Reservoirs that hold a fire volume", "Резервуары с пожарным объёмом")

@@ -33,6 +33,10 @@ class Fire(Part):
         "Fire flow: the total that the design takes", "Расход на пожаротушение: общий, принятый в проекте"
     )
     duration: Duration | None = about("Duration of a fire", "Продолжительность тушения пожара")
+    indoor_duration: Duration | None = about(
+        "Duration of indoor fire fighting: only if it differs from that of the fire",
+        "Время работы внутреннего пожаротушения: если отличается от продолжительности пожара",
+    )
     refill_flow: FireFlow | None = about(
         "Inflow to the reservoirs during a fire: 0 L/s if the design does not count on any",
         "Пополнение резервуаров во время пожара: 0 л/с, если в проекте не учитывается",
