@@ -3,8 +3,10 @@
 import base64
 import hashlib
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
@@ -15,7 +17,7 @@ from validator.reports import vocabulary
 from validator.reports.formats import View
 from validator.reports.grouping import gaps
 from validator.reports.html import cards
-from validator.reports.html.drawings import drawings_of
+from validator.reports.html.drawings import Drawings, drawings_of
 from validator.text import Lang, Text, printable
 from validator.version import __version__
 
@@ -23,12 +25,21 @@ _TEMPLATES = Path(__file__).parent / "templates"
 _SHOWN_AT_FIRST = ("fail", "warning", "waived", "manual")
 
 
-def render(reports: Iterable[Report], view: View) -> Iterator[str]:
+class Drawn(NamedTuple):
+    report: Report
+    drawings: Drawings | None
+
+
+def prepare(report: Report, view: View) -> Drawn:
+    return Drawn(replace(report, _station=None), drawings_of(report, view.lang))
+
+
+def render(stations: Iterable[Drawn], view: View) -> Iterator[str]:
     script = (_TEMPLATES / "report.js").read_text(encoding="utf-8")
     styles = "".join(path.read_text(encoding="utf-8") for path in sorted(_TEMPLATES.glob("*.css")))
     page = _environment(view.lang).get_template("report.html")
     yield page.render(
-        reports=list(reports),
+        stations=list(stations),
         shown=tuple(vocabulary.STATUSES) if view.show_all else _SHOWN_AT_FIRST,
         show_all=view.show_all,
         styles=Markup(styles),
@@ -61,6 +72,5 @@ def _environment(lang: Lang) -> Environment:
         cards=cards,
         gaps=gaps,
         field_name=field_name,
-        drawings_of=drawings_of,
     )
     return environment

@@ -64,9 +64,7 @@ def _cause(finding: Finding) -> tuple[str, str, Figures]:
 def by_working(row: Row) -> list[list[Finding]]:
     """One message may rest on different calculations. Each is shown once, under the subjects that share it."""
     explained = [f for f in row if f.inputs or f.working or f.waiver or f.missing]
-    return grouped(
-        explained, lambda f: repr(([(v.name, v.text) for v in f.inputs], f.working, f.waiver))
-    )
+    return grouped(explained, lambda f: repr(([(v.name, v.text) for v in f.inputs], f.working, f.waiver)))
 
 
 def figures(finding: Finding, lang: Lang) -> Figures:
@@ -107,7 +105,9 @@ def waiting_clauses(report: Report, missing: list[Gap], lang: Lang) -> list[list
     of_rule = {finding.rule: finding for finding in report.findings}
 
     def clauses(gap: Gap, code: CodeInfo) -> list[str]:
-        return sorted({of_rule[r].clause for r in gap.rules if of_rule[r].code == code.code}, key=clause_order)
+        return sorted(
+            {of_rule[r].clause for r in gap.rules if of_rule[r].code == code.code}, key=clause_order
+        )
 
     return [
         [(code.name, few(own, lang, 5, ", ")) for code in report.codes if (own := clauses(gap, code))]

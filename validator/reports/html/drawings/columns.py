@@ -94,11 +94,11 @@ def _ranks(levels: list[Level], stack: dict[Node, Stack]) -> dict[Node, int]:
     for level in levels:
         first, second = sorted((stack[level.left], stack[level.right]), key=place.__getitem__)
         after[first].append(second)
-    rank = dict.fromkeys(order, 0)
+    rank = {each: int(each[0].kind != "source") for each in order}
     for each in order:
         for later in after[each]:
             rank[later] = max(rank[later], rank[each] + 1)
-    last = max(rank.values())
+    last = max(rank[each] + (each[0].kind != "outlet") for each in order)
     # Drawing all else up to the right lines up the pumps that have suction lines of their own.
     for each in reversed(order):
         if after[each] and each[0].kind != "source":

@@ -147,7 +147,10 @@ def _letter(position: int) -> str:
 
 def _legend(data: Chart) -> Iterator[Key]:
     for n, series in enumerate(data.pumps):
-        yield sample(path([(-16, 0), (3, 0)], "pump"), label(_letter(n), "name of-pump").at(11, 0)), series.label
+        yield (
+            sample(path([(-16, 0), (3, 0)], "pump"), label(_letter(n), "name of-pump").at(11, 0)),
+            series.label,
+        )
     if data.working_ranges:
         yield stroke_sample("range"), Text("working range", "рабочая зона")
     for n, series in enumerate(data.systems):

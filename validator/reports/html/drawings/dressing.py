@@ -17,7 +17,7 @@ from validator.text import Lang
 
 _SIGN_ROOM = 76  # the width at which a label is wrapped
 _NAME_ROOM = 100
-_SPACE = 7
+_SPACE = 10
 
 
 class Sign(NamedTuple):
@@ -32,7 +32,7 @@ class Sign(NamedTuple):
 
     @property
     def height(self) -> float:
-        return max(2 * self.reach + 4, self.label.height) + 3
+        return max(2 * self.reach + 4, self.label.height) + 5
 
 
 class Dress(NamedTuple):
@@ -44,7 +44,7 @@ class Dress(NamedTuple):
     @property
     def reach(self) -> float:
         """From the pipe to its labels."""
-        return max((sign.reach + 3 for sign in self.signs), default=5)
+        return max((sign.reach + 5 for sign in self.signs), default=5)
 
     @property
     def width(self) -> float:
@@ -89,10 +89,11 @@ class Dresser(NamedTuple):
         return name if kind in water.id.lower() else name.over(label(kind, "minor", _NAME_ROOM))
 
     def _line(self, line: Line) -> Dress:
+        after_pump = isinstance(self.facts.by_id.get(line.start or ""), Pump)
         signs = [
             Sign(
                 each.id,
-                symbols.fitting(each.kind),
+                symbols.fitting(each.kind, after_pump=after_pump),
                 symbols.FITTING_REACH,
                 label(each.id, self.marks.style(each.id), _SIGN_ROOM),
             )

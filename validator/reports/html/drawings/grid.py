@@ -49,7 +49,7 @@ def lay_out(links: list[Link]) -> Grid:
             break
         kept_level.add(misfit)
     row = _rows(_in_order(strands), columns.rank)
-    rows = {node: sorted(row[strand] for strand in own) for node, own in at.items()}
+    rows = {node: sorted({row[strand] for strand in own}) for node, own in at.items()}
     levels = {level: row[strand] for strand in strands for level in strand.levels}
     return Grid(levels, columns.uprights, _spread(columns, rows), rows)
 

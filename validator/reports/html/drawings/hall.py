@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from markupsafe import Markup
 
@@ -19,6 +20,8 @@ from validator.units import show, show_number
 
 _WIDTH, _MOST_HEIGHT, _MARGIN = 820, 440, 46
 
+_AREA = "/hall/assembly_area"  # it has no id, so its findings are known by their place
+
 _TITLE = Text("Plan of the machine hall", "План машинного зала")
 _NOTE = Text(
     "To scale; widths are in metres. Shown are the passages with findings and the narrowest of each kind.",
@@ -31,7 +34,10 @@ _KINDS = {kind.value: kind.label for kind in EquipmentKind} | {
 
 def draw(facts: Facts, findings: list[Finding], lang: Lang) -> Iterator[Figure]:
     if drawing := hall_drawing(facts):
-        marks = Marks(findings)
+        marks = Marks(
+            replace(each, subject=_AREA) if each.location.pointer.startswith(_AREA) else each
+            for each in findings
+        )
         plan = _Plan(drawing, marks, lang)
         svg = picture(_TITLE.get(lang), _WIDTH, plan.height, plan.parts())
         yield Figure("hall", _TITLE, svg, list(_legend(drawing, marks)), _NOTE)
@@ -59,7 +65,9 @@ class _Plan:
         self.placer.reserve_along((*walls, walls[0]))
         yield from self._overall(_bounds(walls))
         for shape in self.drawing.shapes:
-            yield path(map(self.at, shape.corners), f"thing {shape.kind}", closed=True)
+            style = f"thing {shape.kind}"
+            style = self.marks.style(_AREA, style) if shape.kind == "assembly_area" else style
+            yield path(map(self.at, shape.corners), style, closed=True)
         passages = self._worth_showing()
         yield from map(self._dimension, passages)
         named = [shape for shape in self.drawing.shapes if shape.label]
@@ -141,5 +149,5 @@ def _legend(drawing: HallDrawing, marks: Marks) -> Iterator[Key]:
         yield sample(tag("rect", x=-13, y=-7, width=26, height=14, class_=f"thing {kind}")), _KINDS[kind]
     if drawing.passages:
         yield stroke_sample("dimension"), Text("passage", "проход")
-    for status in marks.among(passage.subject for passage in drawing.passages):
+    for status in marks.among([_AREA, *(passage.subject for passage in drawing.passages)]):
         yield stroke_sample(f"dimension {status}"), STATUSES[status]

@@ -30,6 +30,7 @@ _WIDTHS = {
 }
 _WIDEST = 1.04
 _BOLD = 1.1
+_STRETCH = 1.4  # a word may overrun its room this much rather than be broken
 
 
 class Box(NamedTuple):
@@ -84,10 +85,12 @@ def label(text: str, style: str = "", room: float = math.inf) -> Label:
     """The whole text, broken at spaces and dashes if it can be and anywhere if it must."""
     lines = [""]
     for word in re.findall(r"[^ \-–_/]*[ \-–_/]?", text):
-        for piece in [word] if width_of(word.rstrip(), style) <= room else word:
-            if lines[-1] and width_of((lines[-1] + piece).rstrip(), style) > room:
+        if width_of((lines[-1] + word).rstrip(), style) > room:
+            lines.append("")
+        for letter in word:
+            if lines[-1] and width_of(lines[-1] + letter, style) > _STRETCH * room:
                 lines.append("")
-            lines[-1] += piece
+            lines[-1] += letter
     return Label(tuple((line.strip(), style) for line in lines if line.strip()))
 
 

@@ -42,7 +42,9 @@ def links_of(station: Station) -> list[Link]:
     lines = [line for line in in_order(station.lines or ()) if line.start or line.end]
     ends = {name for line in lines for name in (line.start, line.end)}
     groups = {group.id: n for n, group in enumerate(station.pump_groups or ())}
-    pumps = [pump for pump in in_order(station.pumps or ()) if pump.role != PumpRole.STORED or pump.id in ends]
+    pumps = [
+        pump for pump in in_order(station.pumps or ()) if pump.role != PumpRole.STORED or pump.id in ends
+    ]
     pumps.sort(key=lambda pump: groups.get(pump.group or "", len(groups)))
     waters = {source.id: Node("source", source.id) for source in station.sources or ()}
     waters |= {outlet.id: Node("outlet", outlet.id) for outlet in station.outlets or ()}

@@ -61,7 +61,12 @@ def legend() -> list[Key]:
 
 
 def _story(case: RepairCase, lang: Lang) -> str:
-    lists = ((_REPAIR, [case.item]), (_CLOSE, case.closed), (_OUTSIDE, case.closed_outside), (_RUNNING, case.running))
+    lists = (
+        (_REPAIR, [case.item]),
+        (_CLOSE, case.closed),
+        (_OUTSIDE, case.closed_outside),
+        (_RUNNING, case.running),
+    )
     told = [text.format(ids=", ".join(ids)) for text, ids in lists if ids]
     return " ".join(sentence(text.get(lang)) for text in told + [_NONE_RUNNING] * (not case.running))
 

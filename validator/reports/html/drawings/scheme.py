@@ -19,6 +19,7 @@ from validator.reports.html.drawings.spacing import Spacing
 from validator.reports.html.drawings.svg import moved, path, picture, sample, stroke_sample, tag
 from validator.reports.vocabulary import STATUSES
 from validator.station.pipework import FittingKind, Line
+from validator.station.pumps import Pump
 from validator.text import Lang, Refusal, Text
 
 MOST_LINKS = 300
@@ -33,7 +34,9 @@ _NOTE = Text(
     "Laid out from the description, not to scale. Pipes join only at dots.{more}",
     "Схема построена по описанию, без масштаба. Трубы соединяются только в точках.{more}",
 )
-_LEFT_OUT = Text(" Left out, as their ends are not given: {ids}.", " Не показаны, так как не заданы концы: {ids}.")
+_LEFT_OUT = Text(
+    " Left out, as their ends are not given: {ids}.", " Не показаны, так как не заданы концы: {ids}."
+)
 
 
 def draw(facts: Facts, findings: list[Finding], lang: Lang) -> Iterator[Figure]:
@@ -109,16 +112,21 @@ class _Scheme:
             uprights = [link for link in self.around[node] if link in self.grid.uprights]
             goes_up = any(self.spacing.upper_end(link) != node for link in uprights)
             goes_down = any(self.spacing.upper_end(link) == node for link in uprights)
-            for row in dict.fromkeys(rows):
-                ways = rows.count(row) + (goes_up or row > rows[0]) + (goes_down or row < rows[-1])
+            levels = [row for level, row in self.grid.levels.items() if node in (level.left, level.right)]
+            for row in rows:
+                ways = levels.count(row) + (goes_up or row > rows[0]) + (goes_down or row < rows[-1])
                 if ways > 2 or len(self.around[node]) <= 2:
                     name, part = tag("title", node.name), repairs.node_part(node.name)
-                    yield tag("circle", name, cx=x, cy=self.spacing.y(row), r=3.2, class_="joint", data_part=part)
+                    yield tag(
+                        "circle", name, cx=x, cy=self.spacing.y(row), r=3.2, class_="joint", data_part=part
+                    )
 
     def _level(self, level: Level) -> Markup:
         link, dress, y = level.link, self.dress[level.link], self.spacing.y(self.grid.levels[level])
         left = self.spacing.box(level.left).right if level.left in self.waters else self.spacing.x(level.left)
-        right = self.spacing.box(level.right).left if level.right in self.waters else self.spacing.x(level.right)
+        right = (
+            self.spacing.box(level.right).left if level.right in self.waters else self.spacing.x(level.right)
+        )
         way = 1 if link.start == level.left else -1
         start, end = (left, right)[::way]
         low, high = self.spacing.stretch(level)
@@ -133,7 +141,15 @@ class _Scheme:
             if node in self.waters:
                 stop = repairs.stop_part(link.item.id)
                 parts.append(tag("g", symbols.arrow(), transform=moved((x + 17 * inwards, y), turn)))
-                parts.append(tag("g", symbols.stop(), transform=moved((x + 6 * inwards, y)), class_="stop", data_part=stop))
+                parts.append(
+                    tag(
+                        "g",
+                        symbols.stop(),
+                        transform=moved((x + 6 * inwards, y)),
+                        class_="stop",
+                        data_part=stop,
+                    )
+                )
         return tag("g", tag("title", self.marks.hint(link.item.id)), *parts)
 
     def _upright(self, link: Link) -> Markup:
@@ -158,10 +174,16 @@ class _Scheme:
     def _pipe(self, link: Link, position: int, ends: list[Point]) -> Markup:
         line = link.item
         if not isinstance(line, Line):
-            return path(ends, "pipe", part=repairs.item_part(line.id))
-        style = self.marks.style(line.id, "pipe" if line.fittings is not None else "pipe undescribed")
+            # The stub beside a pump looks like the line that it continues.
+            beyond = [each for each in self.around[(link.start, link.end)[position]] if each is not link]
+            style = self._style(beyond[0].item) if len(beyond) == 1 else "pipe"
+            return path(ends, style, part=repairs.item_part(line.id))
         position = len(line.fittings or ()) if link.is_tail else position
-        return path(ends, style, part=repairs.pipe_part(line.id, position))
+        return path(ends, self._style(line), part=repairs.pipe_part(line.id, position))
+
+    def _style(self, line: Line | Pump) -> str:
+        is_undescribed = isinstance(line, Line) and line.fittings is None
+        return self.marks.style(line.id, "pipe undescribed" if is_undescribed else "pipe")
 
     def _sign(self, sign: Sign, point: Point, turn: float) -> Markup:
         return tag(

@@ -36,7 +36,9 @@ class Spacing:
     def box(self, water: Node) -> Box:
         rows, half = self._grid.rows[water], self._half[self._grid.column[water]]
         reach = self._waters[water].height / 2 + _PADDING
-        return Box(self.x(water) - half, self.y(rows[0]) - reach, self.x(water) + half, self.y(rows[-1]) + reach)
+        return Box(
+            self.x(water) - half, self.y(rows[0]) - reach, self.x(water) + half, self.y(rows[-1]) + reach
+        )
 
     def stretch(self, level: Level) -> tuple[float, float]:
         """Where along its row a link's signs may stand."""
@@ -86,7 +88,7 @@ class Spacing:
                 below[row] = max(below[row], words.height / 2 + _PADDING)
         for link in self._grid.uprights:
             row = rows[self.upper_end(link)][-1]
-            bands[row] = max(bands[row], self._dress[link].height + 2)
+            bands[row] = max(bands[row], self._dress[link].height + 12)
         gaps = (below[n] + bands[n] + above[n + 1] for n in range(count - 1))
         self._above, self._below = above, below
         self._ys = list(accumulate(gaps, initial=_MARGIN + above[0]))

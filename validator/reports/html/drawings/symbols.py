@@ -29,8 +29,10 @@ _FITTINGS: dict[FittingKind | None, tuple[str, str, str]] = {
 }
 
 
-def fitting(kind: FittingKind | None) -> Markup:
-    return _sign(*_FITTINGS.get(kind, _FITTINGS[None]))
+def fitting(kind: FittingKind | None, *, after_pump: bool = False) -> Markup:
+    """A reducer's narrow end faces the pump."""
+    sign = _sign(*_FITTINGS.get(kind, _FITTINGS[None]))
+    return tag("g", sign, transform="scale(-1 1)") if after_pump and kind is FittingKind.REDUCER else sign
 
 
 def pump() -> Markup:
