@@ -54,8 +54,14 @@
 
 - id: sp30/13.23/lifting-gear
   clause: "13.23"
-  same_as: sp31/13.3/lifting-gear
   level: mandatory
+  title: {en: Lifting gear in the pump room, ru: Подъёмно-транспортное оборудование в насосной}
+  remedy:
+    en: Provide gear for lifting and moving the pumps, valves and pipes.
+    ru: Предусмотреть оборудование для подъёма и перемещения насосов, арматуры и труб.
   reading:
-    en: The clause names no kind of gear, so rigging or a portable device will do.
-    ru: Вид оборудования в пункте не назван, поэтому достаточно такелажных средств или инвентарного устройства.
+    en: The clause names no kind of gear and exempts no light load; rigging or a portable device will do.
+    ru: Вид оборудования в пункте не назван, исключения для лёгких грузов нет; достаточно такелажных средств или инвентарного устройства.
+  check: hall.crane.present
+  examples:
+    - vary: {hall.crane.present: {true: pass, false: fail, "null": no_data}}

@@ -52,15 +52,15 @@
   when: any(source.kind == "reservoir" for source in pump.sources)
   check: >-
     pump.type.self_priming or priming.present
-    or all(pump.casing_top <= (source.bottom_level if pump.group.purpose == "fire" else source.lowest_head)
+    or all(pump.casing_top <= (source.bottom_level if pump.group.fights_fires else source.lowest_head)
            for source in pump.sources)
   unit: m
   given:
-    pump: {type.self_priming: false, group.purpose: domestic, sources: [{kind: reservoir, lowest_head: 100, bottom_level: 99}]}
+    pump: {type.self_priming: false, group.fights_fires: false, sources: [{kind: reservoir, lowest_head: 100, bottom_level: 99}]}
     priming.present: false
   examples:
     - vary: {pump.casing_top: {100 m: pass, 100.1 m: fail, "null": no_data}}
-    - {pump.group.purpose: fire, vary: {pump.casing_top: {99 m: pass, 99.1 m: fail}}}
+    - {pump.group.fights_fires: true, vary: {pump.casing_top: {99 m: pass, 99.1 m: fail}}}
     - {pump.type.self_priming: true, expect: pass}
     - {priming.present: true, expect: pass}
     - {pump.sources.0.kind: mains, expect: not_applicable}

@@ -9,10 +9,12 @@
   reading:
     en: >-
       The copy lacks formula (20), so W = q / 4n is taken from a lecture on SNiP 2.04.01-85, and a shortfall is a warning.
+      q is the design flow, or the duty pumps' rated flow if that is greater.
       n is the top of its range for a set up to 10 kW and the bottom for a larger one, or the design's own figure if lower.
       A vessel behind speed-controlled pumps that meet the peak second flow regulates nothing, and is not sized.
     ru: >-
       Формулы (20) в копии нет, поэтому W = q / 4n взята из лекции о СНиП 2.04.01-85, а отступление даёт предупреждение.
+      q — расчётная подача либо номинальная подача рабочих насосов, если она больше.
       n принято по верхней границе для установок до 10 кВт и по нижней для более мощных либо по проекту, если там оно меньше.
       Бак за насосами с частотным приводом, покрывающими секундный расход, регулирующим не считается и не рассчитывается.
   each: group in pump_groups if group.purpose != "fire"
@@ -29,7 +31,8 @@
     closed: all(tank.kind == "hydropneumatic" for tank in group.regulating_tanks)
     allowed: allowed_starts(closed, sum(pump.type.motor.power for pump in group.duty_pumps) <= 10 kW)
     starts: min(min(allowed, tank.starts_per_hour) if given(tank.starts_per_hour) else allowed for tank in group.regulating_tanks)
-  check: sum(tank.regulating_volume for tank in group.regulating_tanks) >= cycling_volume(group.design_flow, starts)
+    flow: max(group.design_flow, sum(pump.type.rated_flow for pump in group.duty_pumps if given(pump.type.rated_flow)))
+  check: sum(tank.regulating_volume for tank in group.regulating_tanks) >= cycling_volume(flow, starts)
   unit: m3
   given:
     group: {purpose: domestic, design_flow: 24 m3/h, max_hour: 24 m3/h, duty_pumps: [{type.motor.power: 10 kW}]}
@@ -39,6 +42,7 @@
     - {group.duty_pumps.0.type.motor.power: 10.01 kW, limit: 1 m3, expect: warning}
     - {group.regulating_tanks.0.kind: header, limit: 1.5 m3, expect: warning}
     - {group.regulating_tanks.0.kind: header, group.duty_pumps.0.type.motor.power: 11 kW, limit: 3 m3, expect: warning}
+    - {group.duty_pumps.0.type.rated_flow: 40 m3/h, limit: 1 m3, expect: warning}
     - vary: {group.regulating_tanks.0.starts_per_hour: {9: warning, 20: pass}}
     - {group.max_hour: 24.1 m3/h, expect: not_applicable}
     - {group.regulating_tanks: 0, expect: not_applicable}
