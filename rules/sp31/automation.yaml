@@ -131,12 +131,13 @@
   level: mandatory
   title: {en: Automatic vacuum system, ru: Автоматическая работа вакуум-системы}
   remedy: {en: Automate the vacuum system., ru: Автоматизировать вакуум-систему.}
-  when: priming.present and priming.vessel.present
+  when: (given(priming.vessel) or priming.needed) and priming.present and priming.vessel.present
   question:
     en: Is the vacuum system a self-contained unit that runs by itself and monitors the level in its vessel?
     ru: Выполнена ли вакуум-система комплектным узлом, который работает автоматически и контролирует уровень в вакуум-котле?
   examples:
     - {priming.present: true, vary: {priming.vessel.present: {true: manual, false: not_applicable}}}
+    - vary: {priming.needed: {true: no_data, false: not_applicable}}
 
 - id: sp31/14.22/reserve-interlock
   clause: "14.22"

@@ -91,13 +91,30 @@
   reading:
     en: >-
       The clause cites 10.4 for security of supply, but the limits are in 7.4, which allows a cut of 30 % in every
-      category. The short outages that 7.4 also allows are not taken to cover a repair.
+      category. The short outages that 7.4 also allows are not taken to cover a repair, but for one case left to a
+      person: on the single line that 10.6 and 10.7 allow in category III, no pipework can spare every shut-off valve.
     ru: >-
       По обеспеченности подачи пункт ссылается на 10.4, но пределы заданы в 7.4: снижение до 30 % для любой категории.
-      Краткие перерывы подачи, также допускаемые пунктом 7.4, на ремонт не распространяются.
+      Краткие перерывы подачи, также допускаемые пунктом 7.4, на ремонт не распространяются. Исключение оставлено
+      эксперту: при одной линии, разрешённой пп. 10.6 и 10.7 для III категории, часть задвижек без остановки не заменить.
+  question:
+    en: The station has a single line, as its category allows. Can this valve be replaced within the 24 h break of 7.4?
+    ru: У станции одна линия, что допустимо для её категории. Можно ли заменить эту арматуру за 24 ч перерыва по п. 7.4?
   let:
     least: 70 %
+  excused_if: >-
+    category == "III" and repair.of_shut_off_valve
+    and all(supply.group.discharge_line_count == 1 or supply.group.suction_line_count == 1 for supply in repair.supplies)
+  given:
+    category: I
+    repair: {of_shut_off_valve: true, supplies: 1}
+    repair.supplies.0.group: {purpose: domestic, discharge_line_count: 2, suction_line_count: 2}
   examples:
+    - repair.supplies.0: {share: 0 %, group.discharge_line_count: 1}
+      vary: {category: {II: fail, III: manual}}
+    - category: III
+      repair.supplies.0: {share: 0 %, group.suction_line_count: 1}
+      vary: {repair.of_shut_off_valve: {true: manual, false: fail}}
     - {category: III, vary: {repair.supplies.0.share: {50 %: fail, 69.9 %: fail, 70 %: pass, 70.1 %: pass}}}
     - repair.supplies.0.group: {purpose: industrial, design_flow: 500 m3/h, emergency_flow: 200 m3/h}
       vary: {repair.supplies.0.share: {39.9 %: fail, 40 %: pass}}

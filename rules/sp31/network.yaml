@@ -85,7 +85,9 @@
       водоводе (п. 10.1) она может быть ниже по их роли. Более высокая категория допускается. Для группового
       сельского водопровода указывается население наибольшего поселения.
   each: group in pump_groups if group.purpose in ["domestic", "domestic_fire"]
-  check: category == "I" or demand.population < 5000 or (category == "II" and demand.population <= 50000)
+  check: >-
+    category == "I" if demand.population > 50000
+    else category != "III" if demand.population >= 5000 else true
   excused_if: kind != "second_lift" or (category == "III" and group.discharge_line_count == 1)
   given: {kind: second_lift, group: {purpose: domestic, discharge_line_count: 2}}
   examples:

@@ -4,8 +4,12 @@
   title: {en: Reservoirs of one purpose at one place, ru: Число резервуаров одного назначения в узле}
   remedy: {en: Provide at least two reservoirs., ru: Предусмотреть не менее двух резервуаров.}
   reading:
-    en: The clause is not applied to a tower, nor to the break tank of a booster.
-    ru: К водонапорной башне и к приёмному баку станции подкачки пункт не применяется.
+    en: >-
+      The reservoirs that the station draws from are one place; so are those that it fills to one level. The clause is
+      not applied to a tower, nor to the break tank of a booster.
+    ru: >-
+      Одним узлом считаются резервуары, из которых станция забирает воду, а также те, что она наполняет до одной
+      отметки. К водонапорной башне и к приёмному баку станции подкачки пункт не применяется.
   each: tank in tanks if tank.kind == "reservoir"
   check: count(tank.peers) >= 2
   given: {tank.kind: reservoir}
@@ -80,6 +84,29 @@
     - vary: {tank.emergency_level: {102: pass, 102.01: fail, "null": no_data}}
     - {tank.emergency_volume: 0 m3, expect: not_applicable}
     - {tank.peers: 1, expect: not_applicable}
+
+- id: sp31/12.16/water-levels
+  clause: "12.16"
+  level: mandatory
+  title: {en: Same water levels in all reservoirs, ru: Одинаковые уровни воды в резервуарах}
+  remedy:
+    en: Give all the reservoirs the same lowest and the same highest water level.
+    ru: Назначить во всех резервуарах узла одинаковые нижние и одинаковые верхние уровни воды.
+  reading:
+    en: Reservoirs described as one source share its levels, so only separate sources are compared.
+    ru: У резервуаров, описанных как один источник, уровни общие, поэтому сравниваются только отдельные источники.
+  each: tank in tanks if tank.kind == "reservoir"
+  when: given(tank.source) and any(peer.source.id != tank.source.id for peer in tank.peers)
+  check: >-
+    tank.source.min_level == min(peer.source.min_level for peer in tank.peers)
+    and tank.source.max_level == min(peer.source.max_level for peer in tank.peers)
+  given:
+    tank: {kind: reservoir, source: {id: R1, min_level: 100, max_level: 104}}
+    tank.peers: [{source: {id: R2, min_level: 100, max_level: 104}}]
+  examples:
+    - vary: {tank.source.min_level: {100: pass, 100.1: fail}}
+    - {tank.source.max_level: 104.1, expect: fail}
+    - {tank.source: null, expect: not_applicable}
 
 - id: sp31/12.16/independence
   clause: "12.16"

@@ -43,8 +43,8 @@
     ru: Объёма хватает на принятое в проекте время ремонта, меньшее табличного. Подтверждают ли его условия трассы и средства ремонта?
   reading:
     en: >-
-      The mean hour is that of the peak day, and the station's category stands for the system's. The tanks of one
-      source or outlet count together. Tanks that hold only fire water owe no emergency volume.
+      The mean hour is that of the peak day, and the station's category stands for the system's. The tanks at one
+      place count together. Tanks that hold only fire water owe no emergency volume.
     ru: >-
       Среднечасовой расход берётся за сутки наибольшего водопотребления, категория системы — по категории станции.
       Ёмкости одного узла считаются вместе. В чисто пожарных резервуарах аварийный объём не требуется.
@@ -158,7 +158,7 @@
     en: Circulation makes up the difference. Does the justification of the longer time hold?
     ru: Недостающий обмен обеспечен циркуляцией. Достаточно ли обоснован увеличенный срок?
   reading:
-    en: The limit must hold all year, so the slackest day is taken. The tanks of one source or outlet count together.
+    en: The limit must hold all year, so the slackest day is taken. The tanks at one place count together.
     ru: Срок должен выдерживаться весь год, поэтому взяты сутки наименьшего водопотребления. Ёмкости одного узла считаются вместе.
   each: tank in tanks if tank.kind in ["reservoir", "tower"]
   when: tank.drinking_water and tank.joint_reserve > 0 m3

@@ -127,16 +127,24 @@
     en: Add shut-off valves, paired where need be, or a second main, so that no replacement stops the station.
     ru: Добавить запорную арматуру, при необходимости спаренную, или второй напорный трубопровод, чтобы замена не останавливала станцию.
   question:
-    en: The reserve is kept in store, as 8.1.2 allows in category III. Is a stop of 2 to 6 h acceptable?
-    ru: Резерв хранится на складе, как допускает п. 8.1.2 для III категории. Приемлема ли остановка на 2–6 ч?
+    en: With a single main or a reserve kept in store, this stop cannot be avoided. Is it within the break that table 16 allows?
+    ru: При одной напорной нитке или резерве на складе эта остановка неизбежна. Укладывается ли она в перерыв по таблице 16?
   reading:
-    en: The clause forbids a stop and sets no figure, so any flow will do. The breaks that table 16 allows are not taken to cover a replacement.
-    ru: Пункт запрещает остановку и не задаёт величины, поэтому достаточно любой подачи. Перерывы по таблице 16 на замену не распространяются.
+    en: >-
+      The clause forbids a stop and sets no figure, so any flow will do. Outside category I a person judges the stops that
+      the code itself makes unavoidable: for a shut-off valve with one main (8.2.6), or with the reserve in store (8.1.2).
+    ru: >-
+      Пункт запрещает остановку и не задаёт величины, поэтому достаточно любой подачи. Кроме I категории, эксперт оценивает
+      остановки, неизбежные по самому своду правил: для задвижки при одной нитке (п. 8.2.6) и при резерве на складе (п. 8.1.2).
   each: repair in repairs
   check: all(supply.flow > 0 m3/h for supply in repair.supplies)
-  excused_if: category == "III" and any(pump.role == "stored" for pump in pumps) and count(installed_pumps) == 1
-  given: {category: II, repair.supplies: 1}
+  excused_if: >-
+    (category != "I" and repair.of_shut_off_valve and all(supply.group.discharge_line_count == 1 for supply in repair.supplies))
+    or (category == "III" and any(pump.role == "stored" for pump in pumps) and count(installed_pumps) == 1)
+  given: {category: II, repair: {supplies: 1, of_shut_off_valve: false}}
   examples:
+    - repair: {of_shut_off_valve: true, supplies: [{flow: 0 m3/h, group.discharge_line_count: 1}]}
+      vary: {category: {I: fail, II: manual}}
     - vary: {repair.supplies.0.flow: {0 m3/h: fail, 0.001 m3/h: pass, "null": no_data}}
     - {category: III, repair.supplies.0.flow: 0 m3/h, pumps: [{role: stored}], vary: {installed_pumps: {1: manual, 2: fail}}}
 

@@ -64,6 +64,11 @@ def repairs(station: Station, facts: Facts) -> list[Repair]:
     return [*map(Repair, pumps), *map(Repair, valves)]
 
 
+@fact("The item is a shut-off valve", "Ремонтируется запорная арматура", stated=True)
+def of_shut_off_valve(repair: Repair, facts: Facts) -> bool:
+    return isinstance(repair.part, Fitting) and repair.part.kind in SHUT_OFF
+
+
 @fact("Supply by each group on that pipework", "Подача каждой группы, работающей на эти трубопроводы")
 def supplies(repair: Repair, facts: Facts) -> list[Supply]:
     outage = outage_for(repair.part, facts)

@@ -56,16 +56,18 @@ def joint_reserve(tank: Tank, facts: Facts) -> Worked[Volume]:
     return Worked(sum(volumes.values()), lambda: Working(law, _terms(volumes)))
 
 
-def _is_on_the_only_outlet(tank: Tank, facts: Facts) -> bool:
-    return tank.outlet is not None and len(facts.station.outlets or ()) == 1
+def _make_up_every(end: str, tank: Tank, facts: Facts) -> bool:
+    """Whether the tank and its peers are all of the station's sources, or all of its outlets."""
+    named = {getattr(peer, end) for peer in facts.get(tank, "peers")}
+    return named == {each.id for each in getattr(facts.station, f"{end}s") or ()}
 
 
 @fact("Mains that fill the tank", "Число водоводов, питающих ёмкость", stated=True)
 def feed_mains(tank: Tank, facts: Facts) -> Count:
-    """The station's own mains fill the tanks of its only outlet."""
+    """The station's own mains fill the tanks that it delivers to, if it delivers nowhere else."""
     if tank.feed_mains is not None:
         return tank.feed_mains
-    if _is_on_the_only_outlet(tank, facts):
+    if _make_up_every("outlet", tank, facts):
         threads = facts.peek(facts.station, "discharge_threads")
         if not isinstance(threads, Unknown) and threads:
             return len(threads)
@@ -74,16 +76,15 @@ def feed_mains(tank: Tank, facts: Facts) -> Count:
 
 @fact("Least daily flow through the tanks", "Наименьший суточный расход через ёмкости", stated=True)
 def throughput(tank: Tank, facts: Facts) -> DailyFlow:
-    """All demand passes through a station's only source, and through the reservoirs that a first lift fills.
+    """All demand passes through the reservoirs that a station draws from, or that a first lift fills.
 
     A tower takes only the part that is not drawn at once, so its flow has to be stated.
     """
     station = facts.station
     if stated := [peer.throughput for peer in facts.get(tank, "peers") if peer.throughput is not None]:
         return float(min(stated))
-    is_only_source = tank.source is not None and len(station.sources or ()) == 1
-    is_filled = station.kind is StationKind.FIRST_LIFT and _is_on_the_only_outlet(tank, facts)
-    if tank.kind is not TankKind.TOWER and (is_only_source or is_filled):
+    is_filled = station.kind is StationKind.FIRST_LIFT and _make_up_every("outlet", tank, facts)
+    if tank.kind is not TankKind.TOWER and (is_filled or _make_up_every("source", tank, facts)):
         return float(facts.get(station, "demand.min_day"))
     raise facts.missing(tank, "throughput")
 

@@ -13,11 +13,21 @@ def _may_match(one: object, other: object) -> bool:
     return one is None or other is None or one == other
 
 
+def _place(tank: Tank, facts: Facts) -> object:
+    """All sources lie at the station. Outlets may be far apart, unless their water stands at one level."""
+    if tank.source:
+        return "sources"
+    if tank.outlet:
+        outlet = facts.get(tank, "outlet")
+        return outlet if outlet.max_level is None else outlet.max_level
+    return None
+
+
 @fact(
-    "Tanks of the same source or outlet, this one too", "Ёмкости того же источника или приёмника, включая эту"
+    "Tanks of one purpose at one place, this one too", "Ёмкости одного назначения в одном узле, включая эту"
 )
 def peers(tank: Tank, facts: Facts) -> list[Tank]:
-    """A tank that names neither goes with the others of its kind, unless some of those do name one.
+    """A tank that names no source or outlet goes with its kind, unless some of those do name one.
 
     Tanks that are known to hold water of different quality serve different purposes, and are kept apart.
     """
@@ -28,12 +38,13 @@ def peers(tank: Tank, facts: Facts) -> list[Tank]:
         if _may_match(other.kind, tank.kind) and _may_match(other.drinking_water, tank.drinking_water)
     ]
     placed = [other for other in alike if other.source or other.outlet]
-    if placed and len(alike) > 1:
+    if placed:
         key = "source" if placed[0].source else "outlet"
         known(*(facts.missing(other, key) for other in alike if other not in placed))
-    elif len(alike) > 1:
-        known(*(facts.peek(other, "kind") for other in alike))
-    return [other for other in alike if (other.source, other.outlet) == (tank.source, tank.outlet)]
+    found = [other for other in alike if _place(other, facts) == _place(tank, facts)]
+    if len(found) > 1:
+        known(*(facts.peek(other, "kind") for other in found))
+    return found
 
 
 @fact("Volume that the tank's dimensions give", "Вместимость бака по его размерам")

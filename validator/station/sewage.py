@@ -39,7 +39,7 @@ class WetWell(Part):
     )
     useful_volume: Volume | None = about(
         "Useful volume of the wet well: from its area and the source's levels, if left out",
-        "Полезная вместимость приёмного резервуара: если не указана, вычисляется по площади и уровням источника",
+        "Полезная вместимость приёмного резервуара: если не указана, вычисляется по площади и уровням",
     )
     area: Area | None = about(
         "Water area of the wet well: the least between its working levels",

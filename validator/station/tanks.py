@@ -116,11 +116,11 @@ class Tank(Item):
     )
 
     throughput: DailyFlow | None = about(
-        "Least daily flow through the tanks: of one source or outlet together, if not all demand passes them",
+        "Least daily flow through the tanks: all at one place together, if not all demand passes them",
         "Наименьший суточный расход через ёмкости: одного узла вместе, если через них идёт не вся вода",
     )
     circulation_flow: FlowOrZero | None = about(
-        "Flow of the circulation pumps: for the tanks of one source or outlet together",
+        "Flow of the circulation pumps: for all the tanks at one place",
         "Подача циркуляционных насосов: на все ёмкости одного узла",
     )
     justification: Words | None = about(
