@@ -16,10 +16,10 @@ that it lacks.
 def render() -> str:
     lines = [_INTRODUCTION]
     for cls in _reachable():
-        facts = [member for member in members_of(cls).values() if member.derive or not member.field]
+        facts = [member for _, member in sorted(members_of(cls).items()) if member.derive or not member.field]
         if facts:
             lines += [f"## {cls.__name__}", "", "| Fact | Value | Meaning |", "|---|---|---|"]
-            lines += [f"| `{m.name}` | {_kind(m.shape)} | {m.label.en} |" for m in sorted(facts)] + [""]
+            lines += [f"| `{m.name}` | {_kind(m.shape)} | {m.label.en} |" for m in facts] + [""]
     lines += ["## Formulas", "", "| Formula | Arguments | Value | Meaning |", "|---|---|---|---|"]
     for name, formula in sorted(formulas().items()):
         arguments = ", ".join(f"{key} ({_kind(shape)})" for key, shape in formula.parameters.items())

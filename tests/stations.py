@@ -50,7 +50,7 @@ def with_status(report, *statuses):
 def write_pack(folder, rules, header=""):
     """A company pack `acme` in `folder`, with the given YAML for its rules."""
     folder.mkdir(exist_ok=True)
-    about = "format: 1\nid: acme\nname: ACME 12\ntitle: Pump rooms\nedition: '2025'\nprovenance: As approved\n"
+    about = "format: 1\nid: acme\nname: ACME 12\ntitle: Pump rooms\nedition: '2025'\nprovenance: Approved\n"
     (folder / "pack.yaml").write_text(about + header, encoding="utf-8")
     (folder / "rules.yaml").write_text(rules, encoding="utf-8")
     return folder

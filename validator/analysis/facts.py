@@ -11,6 +11,8 @@ from validator.analysis.working import Worked
 from validator.station.base import Item, Part
 from validator.station.station import Station
 
+_NOT_YET = object()
+
 
 class Facts:
     def __init__(self, station: Station) -> None:
@@ -67,10 +69,7 @@ class Facts:
     def read(self, thing: Any, member: Member) -> Any:
         """A member's value, Worked or Unknown. An absent object reads as one with nothing filled in."""
         if member.derive is not None:
-            try:
-                return member.derive(thing, self)
-            except Unknown as unknown:
-                return unknown.with_traceback(None)
+            return self.remember(member.derive, thing)
         field = member.field
         if field is None:
             return getattr(thing, member.name)
@@ -86,17 +85,19 @@ class Facts:
         return not is_blank(getattr(part, member.field.attribute))
 
     def remember(self, function: Callable[[Any, "Facts"], Any], key: Any) -> Any:
-        try:
-            value = self._memory[function, key]
-        except KeyError:
+        """What `function(key, self)` gives, or the Unknown that it raises."""
+        value = self._memory.get((function, key), _NOT_YET)
+        if value is _NOT_YET:
             try:
                 value = function(key, self)
             except Unknown as unknown:
-                value = unknown
+                value = unknown.copy()
             self._memory[function, key] = value
-        if isinstance(value, Unknown):
-            raise value.with_traceback(None)
         return value
+
+    def forget(self) -> None:
+        """Drop what was computed. Workings refer back to these facts, and a cycle is slow to collect."""
+        self._memory.clear()
 
     def _blank(self, parent: Part, key: str, model: type[Part]) -> Part:
         pointer = f"{self.pointer(parent)}/{key}"

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import wraps
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
+from validator.analysis.unknown import Unknown
 from validator.station.base import Part
 from validator.text import Text
 
@@ -51,9 +52,8 @@ def fact(en: str, ru: str, *, name: str | None = None, stated: bool = False) -> 
         key = name or function.__name__
         if key in FACTS[owner]:
             raise TypeError(f"{owner.__name__}.{key} is declared twice")
-        cached = once(function)
-        FACTS[owner][key] = Declared(cached, Text(en, ru), stated)
-        return cached
+        FACTS[owner][key] = Declared(function, Text(en, ru), stated)
+        return once(function)
 
     return declare
 
@@ -63,7 +63,10 @@ def once(function: F) -> F:
 
     @wraps(function)
     def remembered(key: Any, facts: "Facts") -> Any:
-        return facts.remember(function, key)
+        value = facts.remember(function, key)
+        if isinstance(value, Unknown):
+            raise value.copy()
+        return value
 
     return cast(F, remembered)
 

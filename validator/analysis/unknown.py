@@ -2,8 +2,11 @@
 
 import math
 from collections.abc import Iterable
+from typing import TypeVar
 
 from validator.text import Text
+
+T = TypeVar("T")
 
 
 class Unknown(Exception):
@@ -22,15 +25,24 @@ class Unknown(Exception):
         low: float = -math.inf,
         high: float = math.inf,
     ) -> None:
-        self.missing = tuple(dict.fromkeys(missing)) if missing else ()
-        self.reasons = tuple(dict.fromkeys(reasons)) if reasons else ()
+        self.missing = _distinct(missing)
+        self.reasons = _distinct(reasons)
         self.low = low
         self.high = high
+
+    def copy(self) -> "Unknown":
+        """One to keep, or to raise in place of a kept one: a traceback would hold on to every frame."""
+        return Unknown(self.missing, self.reasons, self.low, self.high)
 
     def __repr__(self) -> str:
         return f"Unknown({self.missing}, {[reason.en for reason in self.reasons]}, {self.low}, {self.high})"
 
     __str__ = __repr__
+
+
+def _distinct(items: Iterable[T]) -> tuple[T, ...]:
+    found = tuple(items)
+    return tuple(dict.fromkeys(found)) if len(found) > 1 else found
 
 
 def merged(values: Iterable[object], low: float = -math.inf, high: float = math.inf) -> Unknown:

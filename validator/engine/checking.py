@@ -114,6 +114,7 @@ def _check(document: Document, name: str, options: Options) -> Report:
             )
     if register:
         report.notices += messages(register.notices(report.findings), lang, waivers_name)
+    facts.forget()
     conclude(report)
     return report
 
@@ -126,7 +127,8 @@ def _run(
             for outcome in judge(rule, scope):
                 finding = describer.describe(rule, outcome)
                 if register:
-                    register.apply(finding, is_exact=not (outcome.comparison and outcome.comparison.is_bound))
+                    is_exact = not (outcome.comparison and outcome.comparison.is_bound)
+                    register.apply(finding, is_exact, outcome.is_sole)
                 yield finding
         except Exception as error:  # one faulty calculation must neither pass nor hide the other findings
             report.errors += messages([Problem(RULE_BROKE.format(rule=rule.id, cause=repr(error)))], lang)

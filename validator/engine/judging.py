@@ -20,6 +20,7 @@ class Outcome(NamedTuple):
     shown: tuple[tuple[Shown, Any], ...] = ()
     is_preference: bool = False  # the demand is met, but not the strict end of its range
     is_excused: bool = False
+    is_sole: bool = True  # but for `comparison`, the rule would be met; a waiver approves no more than that
 
 
 OUT_OF_SCOPE = Outcome(None, "not_applicable", [])
@@ -44,7 +45,19 @@ def judge_subject(rule: Rule, scope: Scope, step: Visit) -> Outcome:
     if met is None:
         return _with_shown(Outcome(step.item, "manual", []), rule, scope)
     outcome = Outcome(step.item, "pass" if met else rule.breach, events, deciding(events, met))
+    if not met and outcome.comparison:
+        outcome = outcome._replace(is_sole=_is_met_granting(outcome.comparison, rule, scope))
     return _against_preference(outcome, rule, scope) if met else _against_excuse(outcome, rule, scope)
+
+
+def _is_met_granting(comparison: Comparison, rule: Rule, scope: Scope) -> bool:
+    assert rule.check is not None
+    scope.granted = comparison
+    try:
+        return rule.check.run(scope) is True
+    finally:
+        scope.granted = None
+        scope.take(0)
 
 
 def _against_preference(outcome: Outcome, rule: Rule, scope: Scope) -> Outcome:

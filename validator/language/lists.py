@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from validator.analysis.unknown import Unknown, merged
@@ -20,7 +21,8 @@ class Loop(NamedTuple):
     condition: Expression | None
 
 
-class Visit(NamedTuple):
+@dataclass(slots=True)
+class Visit:
     """One step of nested loops. A list that is itself unknown is one visit, with Unknown for its item."""
 
     item: Any  # of the innermost list that is known; None if not even the outermost is
@@ -53,7 +55,8 @@ def visit(loops: Sequence[Loop], scope: Scope, outer: Visit = STATION_VISIT) -> 
             yield step
 
 
-class Entry(NamedTuple):
+@dataclass(slots=True)
+class Entry:
     value: Any
     doubt: Unknown | None
     is_whole_list: bool

@@ -38,6 +38,11 @@ def compare_numbers(actual: Expression, relation: str, limit: Expression, site: 
                 return merged([a, b])
             a, b = decided
         holds = test(a, b)
+        if (granted := scope.granted) and granted.site is site:
+            if granted.relation == relation:
+                holds = True
+            elif (granted.actual, granted.limit) == (a, b):  # it stands under `not`
+                holds = False
         read = source if isinstance(source, Read) else None
         reasons = doubt.reasons if doubt else ()
         trace.append(Comparison(site, a, relation, b, holds, unit, actual.label, read, bool(doubt), reasons))

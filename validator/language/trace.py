@@ -4,6 +4,7 @@ Logic prunes the trace as it goes, so the explanation of a finding cannot disagr
 """
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
 from validator.analysis.catalogue import Member
@@ -12,7 +13,8 @@ from validator.text import Text
 from validator.units import same
 
 
-class Read(NamedTuple):
+@dataclass(slots=True)
+class Read:
     thing: Any  # None for a formula's result
     member: Member
     value: Any
@@ -61,13 +63,16 @@ class World(Protocol):
 class Scope:
     """The state of evaluation in one world. It serves any number of rules, one after another."""
 
-    __slots__ = ("bound", "reads", "trace", "world")
+    __slots__ = ("bound", "granted", "reads", "trace", "world")
 
     def __init__(self, world: World) -> None:
         self.world = world
         self.bound: dict[object, Any] = {}
         self.trace: list[Event] = []
-        self.reads: dict[tuple[int, Member], Read] = {}  # by the id() of the thing, which its Read keeps alive
+        self.granted: Comparison | None = None  # a breached comparison that is to be taken as met
+        self.reads: dict[
+            tuple[int, Member], Read
+        ] = {}  # by the id() of the thing, which its Read keeps alive
 
     def first_read(self, thing: Any, member: Member) -> Read:
         value = self.world.read(thing, member)
