@@ -214,6 +214,43 @@ def test_a_point_past_the_curve_counts_only_as_far_as_the_curve_goes():
     assert "D1-V" in finding.message
 
 
+def test_the_largest_standby_is_judged_at_the_speed_it_runs():
+    description = ladder(["VV", "VV"], [1, 3], duty=1)
+    description["pump_types"][0]["speed"] = "1500 rpm"
+    item(description, "P2")["speed"] = "900 rpm"
+    assert cases(description)["P1"].running == ["P3"]
+
+
+@pytest.mark.parametrize(("name", "key"), [("G1", "station_loss"), ("SM1", "length"), ("SM2", "material")])
+def test_a_missing_loss_does_not_hide_mains_that_are_too_narrow(name, key):
+    description = two_plus_two()
+    for main in ("DM1", "DM2"):
+        item(description, main)["dn"] = 250
+    assert findings(description)["DM1-V"].status == "fail"
+    del item(description, name)[key]
+    finding = findings(description)["DM1-V"]
+    assert finding.status == "fail"
+    # On 1000 m of DN 250, 175 m3/h a pump lose 25 m, and the curve leaves 21.8 m over the lift.
+    assert finding.actual.value < 350 / 630 * 100
+
+
+def test_without_the_mains_lengths_rated_flows_are_added():
+    description = two_plus_two()
+    for main in ("DM1", "DM2"):
+        del item(description, main)["length"]
+    finding = findings(description)["DM1-V"]
+    assert finding.actual.value == 100
+    assert "by the sum of rated flows" in finding.message
+
+
+def test_a_repair_is_an_operating_case_like_any_other():
+    facts = facts_of(two_plus_two())
+    [repair] = [each for each in repairs(facts.station, facts) if each.part.id == "DM1-V"]
+    case = facts.get(supplies(repair, facts)[0], "case")
+    flows = {point.part.id: facts.get(point, "flow") * 3600 for point in facts.get(case, "points")}
+    assert flows == pytest.approx({"P3": 237, "P4": 237}, abs=1.5)
+
+
 def test_the_order_of_lists_changes_nothing():
     description, rng = two_plus_two(), random.Random(1)
     expected = shares(description), cases(description)

@@ -85,8 +85,9 @@ class Circuit:
     def _ways_on(self, *, upstream: bool) -> dict[Hashable, list[tuple[Line | Pump, Hashable]]]:
         """From each node: the lines and pumps that lead with the flow, or against it, and where to."""
         ways: dict[Hashable, list[tuple[Line | Pump, Hashable]]] = defaultdict(list)
-        pumps = [(pump, *ends, True) for pump, ends in self.ends.items()]
-        for through, start, end, one_way in (*self.pipes, *pumps):
+        links: list[tuple[Line | Pump, Hashable, Hashable, bool]] = [*self.pipes]
+        links += [(pump, *ends, True) for pump, ends in self.ends.items()]
+        for through, start, end, one_way in links:
             if not (one_way and upstream):
                 ways[start].append((through, end))
             if not one_way or upstream:
@@ -170,6 +171,20 @@ class Circuit:
         fed = self.spread((source.id for source in self.sources), self.pumps, closed)
         drained = self.spread((outlet.id for outlet in self.outlets), self.pumps, closed, upstream=True)
         return [pump for pump, (inlet, outlet) in self.ends.items() if inlet in fed and outlet in drained]
+
+    def short_circuited(self, running: Collection[Pump], closed: Collection[Line]) -> list[Pump]:
+        """The pumps whose water can run back to their own suction side."""
+
+        def runs_back(pumps: Collection[Pump]) -> bool:
+            after = self.spread([self.ends[pump][1] for pump in pumps], (), closed)
+            before = self.spread([self.ends[pump][0] for pump in pumps], (), closed, upstream=True)
+            return not after.isdisjoint(before.difference(outlet.id for outlet in self.outlets))
+
+        return (
+            [pump for pump in self.pumps if pump in running and runs_back([pump])]
+            if runs_back(running)
+            else []
+        )
 
     def idle_lines(self, lines: Iterable[Line], running: Collection[Pump]) -> Iterator[Line]:
         """Those of `lines` that lead to nothing but a pump that stands still."""

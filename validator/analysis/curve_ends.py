@@ -9,7 +9,7 @@ from validator.analysis.pump_curves import Fitted, installed_curve
 from validator.analysis.registry import once
 from validator.analysis.running_states import State, duties
 from validator.analysis.unknown import Unknown
-from validator.hydraulics.curves import Curve
+from validator.hydraulics.curves import Curve, Side
 from validator.station.pumps import Pump
 from validator.text import Text
 from validator.units import in_words
@@ -34,7 +34,7 @@ def head_curve(pump: Pump, state: State, facts: Facts) -> Curve:
 
 @once
 def off_curve_reasons(case: Case, facts: Facts) -> list[Text]:
-    alike: dict[tuple[str | None, str, Curve], list[str]] = {}
+    alike: dict[tuple[str | None, Side, Curve], list[str]] = {}
     for pump, side in duties(case.state, facts).off_curve.items():
         alike.setdefault((pump.type, side, head_curve(pump, case.state, facts)), []).append(pump.id)
     reasons = []

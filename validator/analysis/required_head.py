@@ -69,7 +69,8 @@ def head_for(case: Case, flow: float | Unknown, facts: Facts) -> tuple[float, So
         # An outlet that stands too high for any of the flow to reach it still has to be given its head.
         outlets = _ends(case, facts)[1]
         across += max([0.0, *(solution.end_heads[end] - solution.heads[end.id] for end in outlets)])
-    return across + solution.station_losses.get(case.part, 0.0), solution
+    # The solver's own error, some micrometres, must not fail a head that is stated exactly.
+    return round(across + solution.station_losses.get(case.part, 0.0), 4), solution
 
 
 @fact(

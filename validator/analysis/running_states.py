@@ -16,6 +16,7 @@ from validator.hydraulics.curves import Curve, Side
 from validator.hydraulics.similarity import Similarity
 from validator.station.pipework import Line
 from validator.station.pumps import Pump, PumpGroup
+from validator.station.station import Station
 from validator.station.waters import Outlet, Source
 from validator.text import Text
 
@@ -32,6 +33,12 @@ _CAUSES = {
         "the hydraulic calculation does not converge", "гидравлический расчёт не сходится"
     ),
 }
+_RETURN = Text(
+    "the lines described let the water of {pumps} run back to the suction side, so the flow delivered is not "
+    "known: leave a bypass or return line that is normally shut out of the description",
+    "по описанным трубопроводам вода от {pumps} может вернуться на всасывание, поэтому подача не определена: "
+    "обводную или сбросную линию, которая нормально закрыта, следует исключить из описания",
+)
 
 
 class Levels(NamedTuple):
@@ -115,19 +122,33 @@ def duties(state: State, facts: Facts) -> Duties:
 @once
 def solved(state: State, facts: Facts) -> Solved:
     network = network_of(state.arrangement, facts)
+    end_heads, unlevelled = _end_heads(state.levels, facts)
     if state.arrangement.by_bore_alone:
-        end_heads, unlevelled = dict.fromkeys(network.surfaces, 0.0), {}
-    else:
-        end_heads, unlevelled = _end_heads(state.levels, facts)
+        end_heads, unlevelled = dict.fromkeys(end_heads, 0.0), {}
     try:
         if network.gaps or unlevelled:
             gaps = [gap for gap in network.gaps if not (gap.is_loss and state.known_losses_only)]
             gaps += [Gap(network.surfaces[end], lacking) for end, lacking in unlevelled.items()]
             if lacking := [gap.lacking for gap in gaps if gap.place in network.live_places]:
                 raise merged(lacking)
+        _refuse_return_flow(state, facts)
         return Solved(network, end_heads)
     except NoSolution as failure:
         raise Unknown(reasons=[_CAUSES[failure.cause]]) from None
+
+
+def _refuse_return_flow(state: State, facts: Facts) -> None:
+    """Water that goes round would count as delivered, and a description gives no valve's position."""
+    if not _can_return(facts.station, facts):
+        return
+    if pumps := circuit_of(facts).short_circuited(state.running, state.closed):
+        raise Unknown(reasons=[_RETURN.format(pumps=", ".join(map(by_id, pumps)))])
+
+
+@once
+def _can_return(station: Station, facts: Facts) -> bool:
+    circuit = circuit_of(facts)
+    return bool(circuit.short_circuited(circuit.pumps, ()))
 
 
 @once
