@@ -152,6 +152,8 @@ def test_a_booster_is_sized_at_the_guaranteed_head_and_a_fire_at_its_own_point()
     assert study("G1.required_head") == pytest.approx(system_head(630, lift=24) + 24, rel=1e-5)
     assert study("G1.fire_case.required_head") == pytest.approx(system_head(900, lift=8) + 15, rel=1e-5)
     assert study("G1.fire_case.pump_count") == 3
+    del fire["network_loss"]
+    assert "/outlets/0/in_fire/network_loss/head" in Study(station)("G1.fire_case.required_head").missing
 
 
 def test_an_outlet_too_high_to_get_water_sets_the_required_head():

@@ -130,7 +130,8 @@ def test_a_combined_set_is_checked_at_the_hose_valve(booster):
     by_id(booster, "G1").update(purpose="domestic_fire", fire_flow="20 m3/h")
     # The pump gives about 41 m at 20 m³/h. The need is 35.2 + 2 − 24 + about 12 of losses + the free head.
     for free_head, status in (("10 m", "pass"), ("20 m", "fail")):
-        by_id(booster, "Дом")["in_fire"] = {"level": 35.2, "free_head": free_head}
+        house = by_id(booster, "Дом")
+        house["in_fire"] = {"level": 35.2, "free_head": free_head, "network_loss": house["network_loss"]}
         assert only(booster, "sp30/13.11/pumps-in-fire").status == status
 
 
@@ -225,6 +226,7 @@ def test_each_suction_line_must_pass_the_fire_flow_too(from_tank):
     by_id(from_tank, "SM2")["dn"] = 50
     assert only(from_tank, "sp30/13.24/one-line-out").status == "pass"
     by_id(from_tank, "G1").update(purpose="domestic_fire", fire_flow="22 m3/h")
-    by_id(from_tank, "Дом")["in_fire"] = {"level": 26.5, "free_head": "10 m"}
+    house = by_id(from_tank, "Дом")
+    house["in_fire"] = {"level": 26.5, "free_head": "10 m", "network_loss": house["network_loss"]}
     assert only(from_tank, "sp30/13.11/pumps-in-fire").status == "pass"
     assert only(from_tank, "sp30/13.24/one-line-out").status == "fail"

@@ -11,7 +11,7 @@ from validator.analysis.duty_points import (
     point_working,
 )
 from validator.analysis.facts import Facts, known
-from validator.analysis.registry import fact, once
+from validator.analysis.registry import fact
 from validator.analysis.suction_losses import (
     Suction,
     lacking_for_suction,
@@ -46,7 +46,6 @@ _PROPERTIES = Text(
 )
 
 
-@once
 def _over_vapour(pump: Pump, facts: Facts) -> tuple[float, list[Term]]:
     """The atmospheric head less the vapour head."""
     temperatures = (facts.peek(source, "temperature") for source in sources_of(pump, facts))
@@ -71,10 +70,7 @@ def _over_vapour(pump: Pump, facts: Facts) -> tuple[float, list[Term]]:
 
 def _balance(point: PumpPoint, facts: Facts, *, at_axis: bool, net: bool) -> Worked[float]:
     """Atmosphere − vapour − suction loss; `at_axis` adds the water over it, `net` takes off the need."""
-    try:
-        air: tuple[float, list[Term]] | Unknown = _over_vapour(point.part, facts)
-    except Unknown as unknown:
-        air = unknown
+    air = facts.remember(_over_vapour, point.part)
     axis = facts.peek(point.part, "axis_level") if at_axis else None
     required = facts.peek(point, "npsh_required") if net else 0.0
     (over_vapour, terms), suction, axis, required = known(air, suction_at(point, facts), axis, required)

@@ -8,7 +8,6 @@ from validator.analysis.layout import in_order
 from validator.analysis.operating_cases import able_pumps
 from validator.analysis.registry import fact, once
 from validator.analysis.sections import Section, partition
-from validator.analysis.unknown import Unknown, merged
 from validator.analysis.waterways import waterways
 from validator.station.base import Item
 from validator.station.pipework import Fitting, Line
@@ -29,14 +28,7 @@ class Outage:
 
 @once
 def outage_for(item: Item, facts: Facts) -> Outage:
-    lacking = []
-    for needed in (partition, waterways):
-        try:
-            needed(facts.station, facts)
-        except Unknown as unknown:
-            lacking.append(unknown)
-    if lacking:
-        raise merged(lacking)
+    known(*(facts.remember(needed, facts.station) for needed in (partition, waterways)))
     return _outage(tuple(dict.fromkeys(partition(facts.station, facts).around[item])), facts)
 
 
@@ -91,15 +83,12 @@ def _largest(pumps: list[Pump], wanted: int, facts: Facts) -> list[Pump]:
 
 
 def rated_flows(pumps: list[Pump], facts: Facts) -> list[float]:
-    return known(*[_rated_flow(pump, facts) for pump in pumps])
+    return known(*[facts.remember(_rated_flow, pump) for pump in pumps])
 
 
-def _rated_flow(pump: Pump, facts: Facts) -> float | Unknown:
+def _rated_flow(pump: Pump, facts: Facts) -> float:
     """Scaled down for a pump that is slowed or trimmed."""
-    try:
-        rated, speed_ratio, trim = facts.need(pump, "type.rated_flow", "speed_ratio", "trim")
-    except Unknown as unknown:
-        return unknown
+    rated, speed_ratio, trim = facts.need(pump, "type.rated_flow", "speed_ratio", "trim")
     return float(rated * speed_ratio * (1 - trim))
 
 

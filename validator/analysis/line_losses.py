@@ -79,10 +79,8 @@ def line_loss(line: Line, facts: Facts) -> tuple[Loss, ...]:
 
 
 def loss_or_unknown(line: Line, facts: Facts) -> tuple[Loss, ...] | Unknown:
-    try:
-        return line_loss(line, facts)
-    except Unknown as unknown:
-        return unknown
+    loss: tuple[Loss, ...] | Unknown = facts.remember(line_loss, line)
+    return loss
 
 
 def head_lost(parts: tuple[Loss, ...], flow: float) -> float:

@@ -116,10 +116,8 @@ def _stable(curve: Curve, pump_type: PumpType) -> Curve:
 
 
 def curve_or_unknown(fitted: Fitted, name: str, facts: Facts) -> Curve | Unknown:
-    try:
-        return installed_curve((fitted, name), facts)
-    except Unknown as unknown:
-        return unknown
+    curve: Curve | Unknown = facts.remember(installed_curve, (fitted, name))
+    return curve
 
 
 def curve_assumptions(fitted: Fitted, facts: Facts) -> list[Text]:

@@ -117,7 +117,7 @@ def case_static_lift(case: Case, facts: Facts) -> Worked[Offset]:
         try:
             return head_of(end, high, fire, facts)
         except Unknown as unknown:
-            return unknown
+            return unknown.copy()
 
     levels = known(*(level(s, source_high) for s in sources), *(level(o, outlet_high) for o in outlets))
     low, high = min(levels[: len(sources)]), max(levels[len(sources) :])

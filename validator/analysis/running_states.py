@@ -164,5 +164,5 @@ def _end_heads(
             try:
                 heads[end] = head_of(end, high, levels.fire, facts)
             except Unknown as unknown:
-                heads[end], unlevelled[end] = 0.0, unknown
+                heads[end], unlevelled[end] = 0.0, unknown.copy()
     return heads, unlevelled

@@ -102,7 +102,7 @@ class StateNetwork:
         try:
             return lumped(loss, self._facts)
         except Unknown as unknown:
-            self.gaps.append(Gap(place, unknown, is_loss=True))
+            self.gaps.append(Gap(place, unknown.copy(), is_loss=True))
             return PowerLoss(0.0)
 
     def _add_group(self, group: PumpGroup, pumps: list[Pump]) -> None:
@@ -136,7 +136,12 @@ class StateNetwork:
             self.surfaces[end] = end.id
             return
         self.surfaces[end] = node = (end.id, "surface")
-        losses = (self._lumped(beyond, node),) if beyond and not self._arrangement.by_bore_alone else ()
+        losses: tuple[Loss, ...] = ()
+        if isinstance(end, Outlet) and beyond and not self._arrangement.by_bore_alone:
+            if self._arrangement.fire and end.in_fire:
+                # Another dictating point has another way to it, so the usual loss cannot serve.
+                beyond = self._facts.get(end.in_fire, "network_loss")
+            losses = (self._lumped(beyond, node),)
         start, finish = (node, end.id) if isinstance(end, Source) else (end.id, node)
         self.links[end] = Link(start, finish, losses, one_way=True)
 

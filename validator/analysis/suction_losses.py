@@ -37,13 +37,10 @@ def sources_of(pump: Pump, facts: Facts) -> list[Source]:
 
 
 def suction_at(point: PumpPoint, facts: Facts) -> Suction | Unknown:
-    try:
-        return _suction(point, facts)
-    except Unknown as unknown:
-        return unknown
+    found: Suction | Unknown = facts.remember(_suction, point)
+    return found
 
 
-@once
 def _suction(point: PumpPoint, facts: Facts) -> Suction:
     found = on_curves(point.case, facts)
     duty, model = found.of[point.part], found.model
