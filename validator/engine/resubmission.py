@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -42,7 +42,7 @@ class Issue:
 
     rule: str  # empty for a gap
     subject: str  # for a gap, the path of the missing field
-    rests_on: list[str] = field(default_factory=list)  # paths of the values and items that it names
+    rests_on: list[str] = field(default_factory=list)  # paths of its subject and of the values that it read
     method: list[str] | None = None  # if computed, checksums of its formulas and assumptions
     codes: list[str] = field(default_factory=list)  # for a gap, the packs that wait for it
 
@@ -70,6 +70,7 @@ class Round:
                 for pointer in finding.missing:
                     self.gaps[self.paths.of(pointer)].append(finding)
         self._codes = {finding.code for finding in report.findings if finding.status != "not_applicable"}
+        self._asked = {self.paths.of(pointer) for f in report.findings for pointer in f.missing}
         self._rules = {finding.rule for finding in report.findings}
         self._present = _with_ancestors(report.fingerprints)
         members = (path for path, mark in report.fingerprints.items() if mark.startswith(MEMBER))
@@ -89,22 +90,20 @@ class Round:
             return self._gap_fate(issue, before)
         if self.breaches(issue.key):
             return Fate("remains")
-        found = self.findings.get(issue.key, [])
-        statuses = {finding.status for finding in found}
+        statuses = {finding.status for finding in self.findings.get(issue.key, ())}
         if reason := self._why_unchecked(issue, statuses, before):
             return Fate("vanished", reason)
         if "waived" in statuses:
             return Fate("waived")
-        reason = self._why_unproven(issue, found, before)
+        reason = self._why_unproven(issue, before)
         return Fate("vanished", reason) if reason else Fate("fixed")
 
     def _issue(self, breaches: list[Finding]) -> Issue:
-        values = [self.paths.of(v.pointer) for finding in breaches for v in finding.inputs if v.pointer]
-        words = " ".join(word for finding in breaches for word in _words(finding))
-        named = [path for name, path in self._items.items() if name in words and _mentions(words, name)]
-        is_computed = any(f.basis == "computed" or not all(v.pointer for v in f.inputs) for f in breaches)
+        first, pointers = breaches[0], [value.pointer for finding in breaches for value in finding.inputs]
+        paths = [self._items.get(first.subject), *(self.paths.of(each) for each in pointers if each)]
+        is_computed = not all(pointers) or any(finding.basis == "computed" for finding in breaches)
         method = sorted(_method(breaches)) if is_computed else None
-        return Issue(breaches[0].rule, breaches[0].subject, list(dict.fromkeys(values + named)), method)
+        return Issue(first.rule, first.subject, [path for path in dict.fromkeys(paths) if path], method)
 
     def _why_unchecked(self, issue: Issue, statuses: set[Status], before: Fingerprints) -> Text | None:
         if not self.report.findings:
@@ -122,7 +121,7 @@ class Round:
         whole_list = self.findings.get((issue.rule, "station"), ())
         return _NO_DATA if any(f.status == "no_data" for f in whole_list) else _NOT_APPLICABLE
 
-    def _why_unproven(self, issue: Issue, found: list[Finding], before: Fingerprints) -> Text | None:
+    def _why_unproven(self, issue: Issue, before: Fingerprints) -> Text | None:
         """Why a pass may be no correction."""
         if not before:
             return _NO_RECORD
@@ -130,7 +129,7 @@ class Round:
             return _SAME_DESIGN
         if heir := self._renamed_to(issue, before):
             return _RENAMED.format(subject=heir)
-        if suspects := self._suspect_deletions(issue, found, before):
+        if suspects := self._suspect_deletions(issue, before):
             return _DELETED.format(paths=", ".join(suspects[:3]) + ", …" * (len(suspects) > 3))
         return None
 
@@ -144,19 +143,20 @@ class Round:
                 return name
         return None
 
-    def _suspect_deletions(self, issue: Issue, found: list[Finding], before: Fingerprints) -> list[str]:
+    def _suspect_deletions(self, issue: Issue, before: Fingerprints) -> list[str]:
         removed = self._removed(before)
-        if not removed or not self._is_edited(before):
-            return removed
-        if direct := [path for path in removed if path in issue.rests_on]:
-            return direct
-        if issue.method is None:
-            return []
-        # A calculation may fall back on a cruder method, or on an assumption, when its data is gone.
-        if _method(found) - set(issue.method):
-            return removed
-        own = self._items.get(issue.subject)
-        return [path for path in removed if own and path.startswith(f"{own}/")]
+        if self._is_edited(before):
+            removed = [path for path in removed if self._may_rest_on(issue, path, before)]
+        gone = set(removed)  # a removed item stands for all that was in it
+        return [path for path in removed if gone.isdisjoint(_with_ancestors([path.rpartition("/")[0]]))]
+
+    def _may_rest_on(self, issue: Issue, removed: str, before: Fingerprints) -> bool:
+        """A calculation may rest on anything. The exception is a value that is now reported as missing, and
+        so has no stand-in, provided that the calculation has taken to no other formula or assumption."""
+        if removed in issue.rests_on or issue.method is None:
+            return removed in issue.rests_on
+        is_missed = removed in self._asked and not before[removed].startswith(MEMBER)
+        return not (is_missed and _method(self.findings[issue.key]) <= set(issue.method))
 
     def _gap_fate(self, issue: Issue, before: Fingerprints) -> Fate:
         path = issue.subject
@@ -187,6 +187,12 @@ class Round:
         )
 
 
+def _method(findings: list[Finding]) -> set[str]:
+    steps = [step for finding in findings for step in finding.working]
+    texts = (text for step in steps for text in (step.formula, *step.assumptions))
+    return {digest(re.sub(r"[\d.,]", "", text)) for text in texts}
+
+
 def _values_in(stated: Fingerprints, item: str) -> Fingerprints:
     return {path.removeprefix(item): mark for path, mark in stated.items() if path.startswith(f"{item}/")}
 
@@ -198,21 +204,3 @@ def _with_ancestors(paths: Iterable[str]) -> set[str]:
             found.add(path)
             path = path.rpartition("/")[0]
     return found
-
-
-def _method(findings: list[Finding]) -> set[str]:
-    steps = [step for finding in findings for step in finding.working]
-    texts = (text for step in steps for text in (step.formula, *step.assumptions))
-    return {digest(re.sub(r"[\d.,]", "", text)) for text in texts}
-
-
-def _words(finding: Finding) -> Iterator[str]:
-    yield from (finding.subject, finding.message)
-    for step in finding.working:
-        yield step.case or ""
-        yield from (f"{value.name} {value.text}" for value in step.inputs)
-        yield from (name for names in step.items.values() for name in names)
-
-
-def _mentions(text: str, name: str) -> bool:
-    return re.search(rf"(?<![\w-]){re.escape(name)}(?![\w-])", text) is not None

@@ -91,7 +91,7 @@ class Register:
         self._used: set[int] = set()
         self._obstacles: dict[int, Text] = {}
 
-    def apply(self, finding: Finding, is_exact: bool, is_sole: bool = True) -> None:
+    def apply(self, finding: Finding, is_exact: bool, is_sole: bool) -> None:
         """`is_exact` is false where `actual` is only a bound on the real value, and `is_sole` where the rule
         would not be met even with that value put right."""
         numbers = self._by_finding.get((finding.rule, finding.subject))

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from validator.engine.findings import Finding, Location, Message, Report
+from validator.engine.findings import Finding, Location, Message, Report, needs_attention
 from validator.engine.fingerprints import digest
 from validator.reports.envelope import to_json
 from validator.reports.formats import View
@@ -58,8 +58,7 @@ def _results(report: Report, rules: dict[str, Json], view: View) -> Iterator[Jso
 
 def _is_listed(finding: Finding) -> bool:
     holds_up_verdict = finding.status == "no_data" and finding.level == "mandatory"
-    is_undecided = finding.status == "manual" and finding.automatic
-    return finding.status in ("fail", "warning", "waived") or holds_up_verdict or is_undecided
+    return holds_up_verdict or needs_attention(finding.status, finding.automatic)
 
 
 def _rule(finding: Finding, cited: str) -> Json:

@@ -33,6 +33,7 @@ _WIDTHS = {
     "answer": 28,
     "status": 25,
 }
+_SHORT_ROW = 600  # characters; such a row is kept on one page, whereas a long one would be cut off
 _NO_REMARKS = Text("There are no remarks.", "Замечаний нет.")
 _SIGNATURE = Text(
     "Reviewed by ____________________________     Date ______________",
@@ -82,8 +83,8 @@ def _add_station(document: Document, section: Section, lang: Lang, starts_page: 
     if missing := annex(section.now, lang):
         _add_heading(document, ANNEX.get(lang), starts_page=True)
         table = _headed_table(document, (63, 130, 80), [heading.get(lang) for heading in HEADINGS])
-        for entry in missing:
-            _add_row(table, entry)
+        for texts in missing:
+            _add_row(table, texts)
 
 
 def _add_heading(document: Document, text: str, starts_page: bool) -> None:
@@ -97,7 +98,7 @@ def _add_remarks(document: Document, rows: list[dict[str, str]], lang: Lang) -> 
     widths = [width or _TEXT_WIDTH - sum(_WIDTHS.values()) for width in _WIDTHS.values()]
     table = _headed_table(document, widths, [COLUMNS[name].heading.get(lang) for name in _WIDTHS])
     for texts in rows:
-        row = _add_row(table, [texts[name] for name in _WIDTHS])
+        row = _add_row(table, [texts[name] for name in _WIDTHS], is_continued=bool(texts["recheck"]))
         if texts["recheck"]:  # under the finding, since the page has no room for another column
             for line in clean(f"{COLUMNS['recheck'].heading.get(lang)}. {texts['recheck']}").split("\n"):
                 row.cells[1].add_paragraph().add_run(line).italic = True
@@ -125,8 +126,10 @@ def _table(document: Document, widths: Sequence[int]) -> Any:
     return table
 
 
-def _add_row(table: Any, texts: Sequence[str]) -> Any:
+def _add_row(table: Any, texts: Sequence[str], is_continued: bool = False) -> Any:
     row = table.add_row()
+    if not is_continued and sum(map(len, texts)) < _SHORT_ROW:
+        row._tr.get_or_add_trPr().append(_element("w:cantSplit"))
     for cell, text in zip(row.cells, texts, strict=True):
         for position, line in enumerate(clean(text).split("\n")):
             (cell.add_paragraph() if position else cell.paragraphs[0]).add_run(line)

@@ -5,8 +5,9 @@ from collections import defaultdict
 from validator.engine.phrases import few, sentence
 from validator.engine.resubmission import Fate, Issue, Round
 from validator.reports.remarks.missing import in_words, needs
+from validator.reports.remarks.table import STATES
 from validator.reports.remarks.wording import Remark, spare
-from validator.reports.vocabulary import CHANGES, STATION, detail, subject_name
+from validator.reports.vocabulary import STATION, detail, subject_name
 from validator.text import Lang, Text
 
 _UNCHANGED = Text("Unchanged.", "Без изменений.")
@@ -42,7 +43,7 @@ def _outcome(fate: Fate, issues: list[Issue], now: Round, lang: Lang) -> str:
         names = ", ".join(STATION.get(lang) if subject == "station" else subject for subject in subjects)
     else:
         names = few(in_words(needs(subjects, lang)), lang)
-    outcome = f"{CHANGES[fate.change].get(lang)}{' —' if ':' in names else ':'} {names}"
+    outcome = f"{STATES[fate.change].get(lang)}{' —' if ':' in names else ':'} {names}"
     if fate.reason:
         return sentence(f"{outcome} — {fate.reason.get(lang)}")
     return " ".join([sentence(outcome), *_evidence(issues, now, lang)])

@@ -28,7 +28,9 @@ def shortened(name: str, text: str, lang: Lang) -> str:
     width = COLUMNS[name].width
     if not width or len(cells.lines(cells.clean(text), width)) <= cells.MOST_LINES:
         return cells.clean(text)
-    return f"{cells.pieces(text, width, cells.MOST_LINES - 5)[0]}\n{_CONTINUED.get(lang)}"
+    start = cells.pieces(text, width, cells.MOST_LINES - 5)[0]
+    whole_lines = start.rpartition("\n")[0]  # so that no figure is parted from its limit
+    return f"{whole_lines if len(whole_lines) > len(start) / 2 else start}\n{_CONTINUED.get(lang)}"
 
 
 def rows_of(table: Table, entries: list[Entry]) -> dict[str, int]:

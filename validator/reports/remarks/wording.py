@@ -7,7 +7,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from validator.engine.findings import Finding, Report
-from validator.engine.phrases import sentence
+from validator.engine.phrases import sentence, told_apart
 from validator.engine.resubmission import Issue, Round
 from validator.reports.grouping import grouped
 from validator.reports.remarks.causes import by_dry_part
@@ -30,6 +30,7 @@ _ONE_CAUSE = Text(
     "{subjects}: при ремонте любого из них отключается один и тот же участок ({dry}). "
     "Худший случай — {worst}: {detail}",
 )
+_LIKEWISE = Text("{line} Likewise {figures}.", "{line} То же: {figures}.")
 _SUPPLY = Text(
     "Give the data without which mandatory requirements cannot be checked.",
     "Указать данные, без которых нельзя проверить обязательные требования.",
@@ -115,8 +116,16 @@ def _story(findings: list[Finding], lang: Lang) -> Iterator[str]:
         yield _ONE_CAUSE.get(lang).format(
             subjects=_subjects(group, lang), dry=", ".join(dry), worst=worst.subject, detail=detail(worst)
         )
-    for alike in grouped(rest, lambda finding: finding.message):
-        yield f"{_subjects(alike, lang)}: {_said(alike[0])}"
+    for similar in grouped(rest, lambda finding: finding.message.replace(_figure(finding, lang), "", 1)):
+        first, *others = grouped(sorted(similar, key=spare), lambda finding: finding.message)
+        line = f"{_subjects(first, lang)}: {_said(first[0])}"
+        figures = "; ".join(f"{_subjects(alike, lang)} — {_figure(alike[0], lang)}" for alike in others)
+        yield _LIKEWISE.get(lang).format(line=line, figures=figures) if others else line
+
+
+def _figure(finding: Finding, lang: Lang) -> str:
+    """The value found, as its message prints it."""
+    return told_apart(finding.actual, finding.limit, lang)[0] if finding.actual and finding.limit else ""
 
 
 def _place(findings: list[Finding], report: Report, lang: Lang) -> str:
