@@ -76,7 +76,7 @@ def test_a_duty_point_past_the_curve_does_not_pass():
     description = example("two-plus-two")
     by_id(description, "T1").update(min_level=105, max_level=106)
     finding = design_flow(description)
-    assert finding.status == "manual"
+    assert finding.status == "no_data"
     assert "past the last point of the curve" in finding.message
 
 
@@ -96,7 +96,7 @@ def test_no_solution_is_a_finding_with_its_cause():
     by_id(description, "T1").update(min_level=0, max_level=1)
     description["lines"].append(line("SPILL", "discharge_main", "R1", "T1", 3000, 0.001, fittings=[]))
     finding = design_flow(description)
-    assert finding.status == "manual"
+    assert finding.status == "no_data"
     assert "has no solution: nothing limits the flow" in finding.message
 
 
@@ -107,7 +107,7 @@ def test_water_that_runs_back_is_not_counted_as_delivered(ends):
     description["lines"].append(line("RETURN", "discharge_main", *ends, 100, 300, fittings=[valve]))
     report = validator.check(description)
     for finding in (of_rule(report, DESIGN_FLOW)["G1"], of_rule(report, REPAIR)["P1"]):
-        assert finding.status == "manual"
+        assert finding.status == "no_data"
         assert "run back to the suction side" in finding.message
 
 

@@ -207,7 +207,7 @@ def test_a_point_past_the_curve_counts_only_as_far_as_the_curve_goes():
     item(description, "G1")["design_flow"] = "1200 m3/h"
     # Two pumps at the curve's last point give 800 m3/h, which is 67 %.
     finding = findings(description)["P1"]
-    assert finding.status == "manual"
+    assert finding.status == "no_data"
     item(description, "G1")["design_flow"] = "900 m3/h"
     finding = findings(description)["P1"]
     assert finding.status == "pass"

@@ -35,7 +35,7 @@ def test_the_worst_verdict_gives_the_exit_code(failing, broken):
 
 
 def test_a_failure_says_where_what_how_much_and_what_to_do(failing):
-    lines = pumpcheck("check", failing).out.splitlines()
+    lines = pumpcheck("check", failing, "--code", "tkp200").out.splitlines()
     assert lines[0].startswith("FAIL  TKP 45-4.01-200-2010, 8.2.4")
     assert lines[1] == f"  {failing}:28: SM1, SM2: 3 ‰, required at least 5 ‰."
     assert lines[2].startswith("  → ")

@@ -47,7 +47,9 @@ def booster_head(case: Case, facts: Facts) -> Worked[Offset]:
     fire = case.state.levels.fire
     head, outlets = facts.peek(case, "required_head"), facts.get(case.part, "outlets")
     points = [each for each in outlets if each.kind is OutletKind.BUILDING or each.free_head is not None]
-    known(head, *(facts.missing(each, "network_loss") for each in points if not network_loss(each, fire)))
+    known(
+        head, *(facts.missing(each, "network_loss") for each in points if not network_loss(each, fire, facts))
+    )
     # The solver's round-off must not fail a design head that is exactly the sum of its terms.
     head = round(head, _DIGITS)
     general = Worked(head, case_required_head(case, facts).working)

@@ -75,7 +75,7 @@ def system_terms(case: Case, solution: Solved, facts: Facts) -> list[Term]:
     if group.station_loss and (lost := solution.station_losses.get(group)):
         terms.append(Term(_STATION.format(law=_square_law(group.station_loss, facts)), lost, "m"))
     for end in ends:
-        beyond = network_loss(end, case.state.levels.fire) if isinstance(end, Outlet) else None
+        beyond = network_loss(end, case.state.levels.fire, facts) if isinstance(end, Outlet) else None
         if beyond and (lost := head_lost(solution.network.links[end].losses, flows[end])):
             terms.append(Term(_NETWORK.format(id=end.id, law=_square_law(beyond, facts)), lost, "m"))
     return terms
@@ -90,7 +90,7 @@ def system_assumptions(case: Case, solution: Solved, facts: Facts) -> list[Text]
         if (
             to_network
             and solution.flows.get(outlet) != 0
-            and not network_loss(outlet, case.state.levels.fire)
+            and not network_loss(outlet, case.state.levels.fire, facts)
         ):
             notes.append(_NO_NETWORK.format(id=outlet.id))
     return notes

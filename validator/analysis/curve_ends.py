@@ -5,12 +5,12 @@ from collections.abc import Collection
 
 from validator.analysis.facts import Facts
 from validator.analysis.operating_cases import Case
-from validator.analysis.pump_curves import Fitted, installed_curve
+from validator.analysis.pump_curves import Fitted, curve_fault, installed_curve
 from validator.analysis.registry import once
 from validator.analysis.running_states import State, duties
 from validator.analysis.unknown import Unknown
 from validator.hydraulics.curves import Curve, Side
-from validator.station.pumps import Pump
+from validator.station.pumps import Pump, PumpType
 from validator.text import Text
 from validator.units import in_words
 
@@ -34,16 +34,16 @@ def head_curve(pump: Pump, state: State, facts: Facts) -> Curve:
 
 @once
 def off_curve_reasons(case: Case, facts: Facts) -> list[Text]:
-    alike: dict[tuple[str | None, Side, Curve], list[str]] = {}
+    alike: dict[tuple[PumpType, Side, Curve], list[str]] = {}
     for pump, side in duties(case.state, facts).off_curve.items():
-        alike.setdefault((pump.type, side, head_curve(pump, case.state, facts)), []).append(pump.id)
+        key = facts.get(pump, "type"), side, head_curve(pump, case.state, facts)
+        alike.setdefault(key, []).append(pump.id)
     reasons = []
-    for (type_id, side, curve), ids in alike.items():
+    for (make, side, curve), ids in alike.items():
         wording, end = (_BEFORE, 0) if side == "before" else (_BEYOND, -1)
         flow, head = in_words(curve.flows[end], "m3/h"), in_words(curve.values[end], "m")
-        reasons.append(
-            wording.format(pumps=", ".join(ids), type=type_id, flow=flow, head=head, case=case.label)
-        )
+        reason = wording.format(pumps=", ".join(ids), type=make.id, flow=flow, head=head, case=case.label)
+        reasons.append(curve_fault(reason, make, facts))
     return reasons
 
 

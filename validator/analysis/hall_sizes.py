@@ -33,7 +33,7 @@ def largest(values: Sequence[float | Unknown]) -> float | Unknown:
 
 def _settled(value: float | Unknown) -> float:
     if isinstance(value, Unknown):
-        raise value
+        raise value.copy()
     return value
 
 
@@ -147,7 +147,8 @@ def _intrusions(area: AssemblyArea, size_x: float, size_y: float, facts: Facts) 
     """Distances from the load to whatever the plan puts on an area that is part of the hall's floor."""
     hall: Hall = facts.parent(area)
     raised = area.level is not None and hall.floor_level is not None and area.level > hall.floor_level
-    if raised or not hall.equipment:
+    has_plan = hall.equipment or (hall.equipment is None and area.x is not None)
+    if raised or not has_plan:
         return []
     known(*left_out(hall, facts).values())
     x, y, along, across = facts.need(area, "x", "y", "length", "width")

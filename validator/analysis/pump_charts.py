@@ -7,7 +7,7 @@ from typing import NamedTuple
 from validator.analysis import operating_cases as cases
 from validator.analysis.circuit import by_id, circuit_of
 from validator.analysis.curve_ends import head_curve
-from validator.analysis.duty_points import case_flow, case_head
+from validator.analysis.duty_points import case_flow, case_head, point_flow, point_head, point_of
 from validator.analysis.facts import Facts
 from validator.analysis.operating_cases import Case
 from validator.analysis.pump_curves import Fitted, working_flow
@@ -46,8 +46,8 @@ def chart(group: PumpGroup, facts: Facts) -> Chart | None:
         curves = {case: curve for case in lineups if (curve := _joint_curve(case, facts))}
     except Unknown:
         return None
-    if not curves:
-        return None
+    if lineups[-1] not in curves:
+        return _each_alone(lineups[-1], facts)
     drawn = Chart([], [], [], [], group.design_flow)
     for case, curve in curves.items():
         label = join(map(by_id, case.pumps), " + ")
@@ -67,6 +67,18 @@ def chart(group: PumpGroup, facts: Facts) -> Chart | None:
                 Mark(case.label, case_flow(case, facts).value, case_head(case, facts).value)
             )
     return drawn
+
+
+def _each_alone(case: Case, facts: Facts) -> Chart | None:
+    """Pumps whose curves share no head have no joint curve, so each is shown at its own duty point."""
+    drawn = Chart([], [], [], [], None)
+    for pump in case.pumps:
+        with suppress(Unknown):
+            name, point = join([pump.id]), point_of((pump, case), facts)
+            drawn.pumps.append(Series(name, list(zip(*head_curve(pump, case.state, facts), strict=True))))
+            flow, head = point_flow(point, facts).value, point_head(point, facts).value
+            drawn.duty_points.append(Mark(join([name, case.label], " — "), flow, head))
+    return drawn if drawn.pumps else None
 
 
 def _joint_curve(case: Case, facts: Facts) -> Curve | None:

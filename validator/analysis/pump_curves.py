@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from validator.analysis.facts import Facts, known
 from validator.analysis.registry import fact, once
-from validator.analysis.unknown import Unknown, merged
+from validator.analysis.unknown import Unknown, merged, obstacle
 from validator.analysis.working import Term, Worked, Working
 from validator.hydraulics import similarity
 from validator.hydraulics.curves import Curve, Parabola
@@ -92,7 +92,7 @@ def installed_curve(key: tuple[Fitted, str], facts: Facts) -> Curve:
     pump_type = facts.get(pump, "type")
     curve = _column((pump_type, name), facts)
     if name == "head":
-        curve = _stable(curve, pump_type)
+        curve = _stable(curve, pump_type, facts)
     speed, diameter = _ratios(pump, facts)
     if speed == diameter == 1:
         return curve
@@ -106,10 +106,14 @@ def installed_curve(key: tuple[Fitted, str], facts: Facts) -> Curve:
     return curve.scaled(flow_by, speed ** getattr(SPEED_CHANGE, name) * diameter ** getattr(law, name))
 
 
-def _stable(curve: Curve, pump_type: PumpType) -> Curve:
+def curve_fault(reason: Text, pump_type: PumpType, facts: Facts) -> Text:
+    return obstacle(reason, f"{facts.pointer(pump_type)}/curve")
+
+
+def _stable(curve: Curve, pump_type: PumpType, facts: Facts) -> Curve:
     falling = curve.falling_part()
     if falling.values[0] == falling.values[-1]:
-        raise Unknown(reasons=[_NO_FALL.format(type=pump_type.id)])
+        raise Unknown(reasons=[curve_fault(_NO_FALL.format(type=pump_type.id), pump_type, facts)])
     if len(curve.flows) == 2:
         return Parabola.through(*zip(*curve, strict=True)).between(*curve.flows)
     return falling
@@ -202,7 +206,7 @@ def rated_power(pump_type: PumpType, facts: Facts) -> Worked[Power]:
     flow = facts.get(pump_type, "rated_flow")
     values = [value for curve in curves if (value := curve.at(flow))]
     if len(values) < len(curves):
-        raise Unknown(reasons=[_RATED_OFF_CURVE.format(type=pump_type.id)])
+        raise Unknown(reasons=[curve_fault(_RATED_OFF_CURVE.format(type=pump_type.id), pump_type, facts)])
     terms = [Term("Q", flow, "m3/h")]
     if listed:
         wording = Text("read from the pump's curve", "по характеристике насоса")

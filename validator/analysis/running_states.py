@@ -9,7 +9,7 @@ from validator.analysis.facts import Facts
 from validator.analysis.registry import once
 from validator.analysis.state_networks import Arrangement, Carrier, Gap, StateNetwork, network_of
 from validator.analysis.twins import first_of_its_kind
-from validator.analysis.unknown import Unknown, merged
+from validator.analysis.unknown import Unknown, merged, obstacle
 from validator.analysis.water_levels import head_of
 from validator.hydraulics.chains import NoSolution
 from validator.hydraulics.curves import Curve, Side
@@ -134,7 +134,7 @@ def solved(state: State, facts: Facts) -> Solved:
         _refuse_return_flow(state, facts)
         return Solved(network, end_heads)
     except NoSolution as failure:
-        raise Unknown(reasons=[_CAUSES[failure.cause]]) from None
+        raise Unknown(reasons=[obstacle(_CAUSES[failure.cause], "/lines")]) from None
 
 
 def _refuse_return_flow(state: State, facts: Facts) -> None:
@@ -142,7 +142,7 @@ def _refuse_return_flow(state: State, facts: Facts) -> None:
     if not _can_return(facts.station, facts):
         return
     if pumps := circuit_of(facts).short_circuited(state.running, state.closed):
-        raise Unknown(reasons=[_RETURN.format(pumps=", ".join(map(by_id, pumps)))])
+        raise Unknown(reasons=[obstacle(_RETURN.format(pumps=", ".join(map(by_id, pumps))), "/lines")])
 
 
 @once

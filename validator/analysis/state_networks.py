@@ -131,16 +131,13 @@ class StateNetwork:
 
     def _add_end(self, end: Source | Outlet, alone: bool) -> None:
         """Several sources only give and several outlets only take: none feeds another."""
-        beyond = network_loss(end, self._arrangement.fire) if isinstance(end, Outlet) else None
+        beyond = network_loss(end, self._arrangement.fire, self._facts) if isinstance(end, Outlet) else None
         if alone and not beyond:
             self.surfaces[end] = end.id
             return
         self.surfaces[end] = node = (end.id, "surface")
         losses: tuple[Loss, ...] = ()
         if isinstance(end, Outlet) and beyond and not self._arrangement.by_bore_alone:
-            if self._arrangement.fire and end.in_fire:
-                # Another dictating point has another way to it, so the usual loss cannot serve.
-                beyond = self._facts.get(end.in_fire, "network_loss")
             losses = (self._lumped(beyond, node),)
         start, finish = (node, end.id) if isinstance(end, Source) else (end.id, node)
         self.links[end] = Link(start, finish, losses, one_way=True)

@@ -9,6 +9,21 @@ from validator.text import Text
 T = TypeVar("T")
 
 
+class Obstacle(Text):
+    """A reason that the designer can remove, by extending or mending what stands at `pointer`.
+
+    Calculations go on as they do for any reason, but the finding asks for data, and so holds up the verdict.
+    """
+
+    pointer: str
+
+
+def obstacle(reason: Text, pointer: str) -> Obstacle:
+    found = Obstacle(*reason)
+    found.pointer = pointer
+    return found
+
+
 class Unknown(Exception):
     """Raised by a fact that cannot be worked out, and carried as a value through a rule's logic.
 
@@ -29,6 +44,13 @@ class Unknown(Exception):
         self.reasons = _distinct(reasons)
         self.low = low
         self.high = high
+
+    @property
+    def wanted(self) -> tuple[str, ...]:
+        """All the pointers at which more or better data would help."""
+        if not self.reasons:
+            return self.missing
+        return _distinct([*self.missing, *(r.pointer for r in self.reasons if isinstance(r, Obstacle))])
 
     def copy(self) -> "Unknown":
         """One to keep, or to raise in place of a kept one: a traceback would hold on to every frame."""

@@ -59,8 +59,14 @@ def head_of(end: Source | Outlet, high: bool, fire: bool, facts: Facts) -> float
     return highest_outlet_head(end, facts) if high else lowest_outlet_head(end, facts)
 
 
-def network_loss(outlet: Outlet, fire: bool) -> LumpedLoss | None:
-    return (outlet.in_fire.network_loss if fire and outlet.in_fire else None) or outlet.network_loss
+def network_loss(outlet: Outlet, fire: bool, facts: Facts) -> LumpedLoss | None:
+    """Each dictating point of a network has its own way to it. If that loss is left out, it is unknown."""
+    point = outlet.in_fire if fire and outlet.in_fire else outlet
+    is_in_network = point is not outlet or (
+        outlet.kind is OutletKind.NETWORK and outlet.free_head is not None
+    )
+    loss: LumpedLoss | None = facts.get(point, "network_loss") if is_in_network else outlet.network_loss
+    return loss
 
 
 def lumped(loss: LumpedLoss, facts: Facts) -> PowerLoss:

@@ -56,7 +56,7 @@ class Describer:
             location=location_in(self._document, pointer),
             title=rule.title.get(lang),
             automatic=rule.check is not None,
-            missing=list(outcome.doubt.missing) if outcome.doubt else [],
+            missing=list(outcome.doubt.wanted) if outcome.doubt else [],
             sheet=self._sheet(holder),
             inputs=[self._value(read) for read in reads],
             working=[self._step(read, working) for read, working in workings],
@@ -164,7 +164,7 @@ def _outline(rule: Rule, outcome: Outcome) -> Finding:
     finding = Finding(spec.id, rule.code, spec.clause, spec.level, "", outcome.status, "stated", "", _NOWHERE)
     finding.automatic = rule.check is not None
     if outcome.doubt:
-        finding.missing += outcome.doubt.missing
+        finding.missing += outcome.doubt.wanted
     return finding
 
 

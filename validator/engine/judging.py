@@ -81,7 +81,7 @@ def _against_excuse(outcome: Outcome, rule: Rule, scope: Scope) -> Outcome:
 
 
 def _unsettled(subject: Any, doubt: Unknown, events: list[Event]) -> Outcome:
-    return Outcome(subject, "no_data" if doubt.missing else "manual", events, doubt=doubt)
+    return Outcome(subject, "no_data" if doubt.wanted else "manual", events, doubt=doubt)
 
 
 def _with_shown(outcome: Outcome, rule: Rule, scope: Scope) -> Outcome:
