@@ -43,7 +43,7 @@ def shelves(report: Report) -> list[Shelf]:
 
 
 def checklist(report: Report, *, automatic: bool) -> list[Shelf]:
-    """Checks that the tool began and could not decide, or else the questions that only a person can answer."""
+    """Checks that the tool could not decide, or else the questions that only a person can answer."""
     return _by_code(report, [f for f in report.findings if f.status == "manual" and f.automatic == automatic])
 
 
@@ -62,7 +62,7 @@ def _cause(finding: Finding) -> tuple[str, str, Figures]:
 
 
 def by_working(row: Row) -> list[list[Finding]]:
-    """One message may rest on different calculations. Each is shown once, under the subjects that share it."""
+    """One message may rest on several calculations. Each is shown once, under its subjects."""
     explained = [f for f in row if f.inputs or f.working or f.waiver or f.missing]
     return grouped(explained, lambda f: repr(([(v.name, v.text) for v in f.inputs], f.working, f.waiver)))
 

@@ -28,7 +28,7 @@ class Columns(NamedTuple):
 
 def arrange(links: list[Link], kept_level: set[Link]) -> Columns:
     depth = depths(links)
-    stack = {node: (node,) for node in touching(links)}
+    stack: dict[Node, Stack] = {node: (node,) for node in touching(links)}
     stack, uprights = _join(stack, _header_lines([x for x in links if x not in kept_level], depth))
     levels = []
     for link in (link for link in links if link not in uprights):

@@ -11,7 +11,6 @@ from validator.analysis.facts import Facts
 from validator.analysis.geometry import Point
 from validator.analysis.pump_charts import Chart, chart
 from validator.engine.findings import Finding
-from validator.engine.phrases import sentence
 from validator.reports.html.drawings.figure import Figure, Key
 from validator.reports.html.drawings.labels import Box, Placer, box_around, label
 from validator.reports.html.drawings.svg import moved, path, picture, sample, stroke_sample, tag
@@ -46,7 +45,7 @@ def draw(facts: Facts, findings: list[Finding], lang: Lang) -> Iterator[Figure]:
             rows = [
                 (
                     str(n),
-                    sentence(mark.label.get(lang)).removesuffix("."),
+                    mark.label,
                     show_number(mark.flow / _HOURLY, lang),
                     show_number(mark.head, lang),
                 )

@@ -16,7 +16,8 @@ from validator.station.waters import Outlet, Source
 from validator.text import Lang
 
 _SIGN_ROOM = 76  # the width at which a label is wrapped
-_NAME_ROOM = 100
+_UPRIGHT_SIGN_ROOM = 150
+_NAME_ROOM = 110
 _SPACE = 10
 
 
@@ -36,7 +37,7 @@ class Sign(NamedTuple):
 
 
 class Dress(NamedTuple):
-    """On a level link the signs' labels are above and the caption below; on an upright one, right and left."""
+    """The signs' labels go above a level link and right of an upright one; the caption goes opposite."""
 
     signs: list[Sign]  # from the link's start
     caption: Label
@@ -76,10 +77,12 @@ class Dresser(NamedTuple):
     marks: Marks
     lang: Lang
 
-    def link(self, link: Link) -> Dress:
+    def link(self, link: Link, *, is_upright: bool) -> Dress:
         if link.is_tail:
             return Dress([], Label())
-        return self._pump(link.item) if isinstance(link.item, Pump) else self._line(link.item)
+        if isinstance(link.item, Pump):
+            return self._pump(link.item)
+        return self._line(link.item, _UPRIGHT_SIGN_ROOM if is_upright else _SIGN_ROOM)
 
     def water(self, node: Node) -> Label:
         water = self.facts.by_id[node.name]
@@ -88,14 +91,14 @@ class Dresser(NamedTuple):
         kind = value_text(water.kind, None, self.lang) if water.kind else ""
         return name if kind in water.id.lower() else name.over(label(kind, "minor", _NAME_ROOM))
 
-    def _line(self, line: Line) -> Dress:
+    def _line(self, line: Line, sign_room: float) -> Dress:
         after_pump = isinstance(self.facts.by_id.get(line.start or ""), Pump)
         signs = [
             Sign(
                 each.id,
                 symbols.fitting(each.kind, after_pump=after_pump),
                 symbols.FITTING_REACH,
-                label(each.id, self.marks.style(each.id), _SIGN_ROOM),
+                label(each.id, self.marks.style(each.id), sign_room),
             )
             for each in line.fittings or ()
         ]

@@ -151,7 +151,7 @@ def _rows(strands: list[_Strand], rank: dict[Node, int]) -> dict[_Strand, int]:
 def _spread(columns: Columns, rows: dict[Node, list[int]]) -> dict[Node, int]:
     """Stacks of one rank share a column unless their bars would run into each other."""
     taken: dict[tuple[int, int], set[int]] = defaultdict(set)
-    place = {}
+    place: dict[Node, tuple[int, int]] = {}
     for stack in columns.stacks:
         own = [row for node in stack for row in rows[node]]
         span, rank = set(range(min(own), max(own) + 1)), columns.rank[stack[0]]

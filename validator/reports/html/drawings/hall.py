@@ -76,7 +76,8 @@ class _Plan:
         for shape in named:
             self.placer.reserve(_bounds(tuple(map(self.at, shape.corners))))
         for passage in passages:
-            width = label(show_number(passage.width, self.lang, 3), self.marks.style(passage.subject))
+            style = self.marks.style(passage.subject)
+            width = label(show_number(passage.width, self.lang, 4 if style else 3), style)
             yield self.placer.beside(self.at(centre((passage.start, passage.end))), width)
         for shape in (shape for shape in named if not inside[shape]):
             yield self.placer.beside(self.at(centre(shape.corners)), label(shape.label, "name", 130))
@@ -84,7 +85,13 @@ class _Plan:
     def _worth_showing(self) -> list[Dimension]:
         by_width = sorted(self.drawing.passages, key=lambda passage: passage.width)
         narrowest = {passage.kind: passage for passage in reversed(by_width)}
-        return [each for each in by_width if self.marks.worst(each.subject) or narrowest[each.kind] is each]
+        marked = [each for each in by_width if self.marks.worst(each.subject)]
+        # Passages of two kinds may be measured along the very same line.
+        distinct: dict[frozenset[Point], Dimension] = {}
+        for each in (*marked, *narrowest.values()):
+            ends = frozenset((round(x, 3), round(y, 3)) for x, y in (each.start, each.end))
+            distinct.setdefault(ends, each)
+        return list(distinct.values())
 
     def _overall(self, walls: Box) -> Iterator[Markup]:
         """The hall's length under the plan, and its width on the left."""

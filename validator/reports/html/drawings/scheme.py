@@ -31,8 +31,8 @@ _TOO_LARGE = Text(
     "Схема не построена: в ней более {most} трубопроводов и насосов.",
 ).format(most=MOST_LINKS)
 _NOTE = Text(
-    "Laid out from the description, not to scale. Pipes join only at dots.{more}",
-    "Схема построена по описанию, без масштаба. Трубы соединяются только в точках.{more}",
+    "Laid out from the description, not to scale. Pipes that cross without a dot are not joined.{more}",
+    "Схема построена по описанию, без масштаба. На пересечении без точки трубы не соединены.{more}",
 )
 _LEFT_OUT = Text(
     " Left out, as their ends are not given: {ids}.", " Не показаны, так как не заданы концы: {ids}."
@@ -67,7 +67,7 @@ class _Scheme:
         self.grid, self.marks, self.repaired = lay_out(links), dresser.marks, repaired
         drawn = [*(level.link for level in self.grid.levels), *self.grid.uprights]
         self.around = touching(drawn)
-        self.dress = {link: dresser.link(link) for link in drawn}
+        self.dress = {link: dresser.link(link, is_upright=link in self.grid.uprights) for link in drawn}
         self.waters = {node: dresser.water(node) for node in self.around if node.kind in ("source", "outlet")}
         self.spacing = Spacing(self.grid, self.dress, self.waters)
 

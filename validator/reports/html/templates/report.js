@@ -1,4 +1,3 @@
-"use strict";
 document.documentElement.classList.add("scripted");
 
 const all = (root, selector) => [...root.querySelectorAll(selector)];
