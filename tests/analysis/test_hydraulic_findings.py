@@ -76,8 +76,14 @@ def test_a_duty_point_past_the_curve_does_not_pass():
     description = example("two-plus-two")
     by_id(description, "T1").update(min_level=105, max_level=106)
     finding = design_flow(description)
-    assert finding.status == "no_data"
+    assert (finding.status, finding.missing) == ("no_data", ["/pump_types/0/curve"])
     assert "past the last point of the curve" in finding.message
+
+
+def test_a_dictating_point_of_a_network_needs_its_loss():
+    description = example("two-plus-two")
+    description["outlets"] = [{"id": "T1", "kind": "network", "level": 120, "free_head": "22 m"}]
+    assert "/outlets/0/network_loss/head" in design_flow(description).missing
 
 
 def test_pumps_that_cannot_lift_the_water_fail():

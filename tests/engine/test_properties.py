@@ -23,6 +23,8 @@ from validator.station.station import Station, StationKind
 NAMES = [path.name.partition(".station.")[0] for path in EXAMPLES]
 CODES = library().codes
 REMOVALS = 40
+# Leaving one of these out is itself a statement, as docs/description.md explains.
+DEPARTURES = {"size", "local_losses", "speed", "trimmed_diameter", "fire_level", "in_fire"}
 
 
 def outcomes(data, rules):
@@ -79,7 +81,8 @@ def cured_by_removal(data, paths):
 
 
 def field_paths(data):
-    return [path for path, _ in walk(data) if path and isinstance(path[-1], str) and path != ("codes",)]
+    paths = (path for path, _ in walk(data) if path and isinstance(path[-1], str))
+    return [path for path in paths if path[-1] not in {"codes", *DEPARTURES}]
 
 
 @pytest.mark.parametrize("name", NAMES)

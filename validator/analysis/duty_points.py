@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from validator.analysis.case_working import duty_assumptions, system_terms
 from validator.analysis.circuit import circuit_of
-from validator.analysis.curve_ends import flow_bounds, off_curve_reasons, short_curve
+from validator.analysis.curve_ends import flow_bounds, off_curve_reasons
 from validator.analysis.facts import Facts
 from validator.analysis.operating_cases import Case, Setting, case_of, standing_in
-from validator.analysis.pump_curves import DENSITY, Fitted, curve_or_unknown
+from validator.analysis.pump_curves import DENSITY, Fitted, curve_fault, curve_or_unknown
 from validator.analysis.registry import Record, fact, formula, once
 from validator.analysis.running_states import Duties, duties, solved
 from validator.analysis.unknown import Unknown, merged
@@ -152,7 +152,7 @@ def column_at(point: PumpPoint, name: str, facts: Facts) -> float:
             "the duty point of {pump} lies past the end of the curve of {type} ({case})",
             "рабочая точка {pump} лежит за пределами характеристики {type} ({case})",
         ).format(pump=point.part.id, type=point.part.type, case=point.case.label)
-        raise Unknown(reasons=[short_curve(reason, point.part, facts)])
+        raise Unknown(reasons=[curve_fault(reason, facts.get(point.part, "type"), facts)])
     return value
 
 
