@@ -67,13 +67,18 @@ def cured_by_removal(data, paths):
     """Failures that a removal turns into a pass, or hides with nothing asked in their place."""
     before = outcomes(data, rules_of(data))
     failed = dict.fromkeys((rule, subject) for rule, subject, status in before if status == "fail")
-    rules = list(dict.fromkeys(rule for rule, _ in failed))
+    design_flow = [rule for rule in rules_of(data) if rule.id.endswith("/design-flow")]
+    rules = list(dict.fromkeys([*design_flow, *(rule for rule, _ in failed)]))
     for path in paths if failed else ():
         holder = reduce(getitem, path[:-1], data)
         value = holder.pop(path[-1])
         after = outcomes(data, rules)
         holder[path[-1]] = value
+        # With no hydraulic solution a repair is judged by rated flows; the design flow then asks for data.
+        is_unsolved = any(r in design_flow and status == "no_data" for r, _, status in after or ())
         for rule, subject in failed if after else ():
+            if is_unsolved and rule.id.endswith("/repair"):
+                continue
             statuses = {status for r, s, status in after if r is rule and s == subject}
             statuses = statuses or {status for r, _, status in after if r is rule}
             if not statuses & {"fail", "no_data"}:
