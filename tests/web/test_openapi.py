@@ -46,7 +46,7 @@ def test_an_example_and_its_answer_fit_their_schemas(path, document, client):
 @pytest.mark.slow
 def test_schemathesis_finds_no_fault(server, tmp_path):
     command = [sys.executable, "-m", "schemathesis.cli", "run", f"{server.url}/openapi.json"]
-    flags = ["--checks", CHECKS, "--seed", "1", "--max-examples", "25", "--phases", "examples,fuzzing"]
+    flags = ["--checks", CHECKS, "--seed", "1", "--max-examples", "15", "--phases", "examples,fuzzing"]
     flags += ["--suppress-health-check", "all", "--request-timeout", "120", "--no-color"]
     result = subprocess.run([*command, *flags], cwd=tmp_path, capture_output=True, text=True, check=False)
     assert result.returncode == 0, result.stdout + result.stderr

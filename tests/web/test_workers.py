@@ -29,6 +29,12 @@ def wait_for(condition):
     return result
 
 
+def run(scenario):
+    """In a thread, because Playwright keeps an event loop of its own running in the main one."""
+    with ThreadPoolExecutor() as threads:
+        threads.submit(anyio.run, scenario).result()
+
+
 def processor_time(process):
     return sum(process.cpu_times()[:2])
 
@@ -64,7 +70,7 @@ def test_a_job_past_the_time_limit_is_stopped():
         assert not psutil.pid_exists(pid)
         assert await Workers().run(os.getpid) not in (pid, os.getpid())
 
-    anyio.run(scenario)
+    run(scenario)
 
 
 def test_a_crowd_queues_for_a_bounded_number_of_processes():
@@ -80,6 +86,6 @@ def test_a_crowd_queues_for_a_bounded_number_of_processes():
             for _ in range(AT_ONCE * 3):
                 crowd.start_soon(ask)
 
-    anyio.run(scenario)
+    run(scenario)
     assert len(pids) == AT_ONCE * 3
     assert 1 < len(set(pids)) <= AT_ONCE

@@ -1,11 +1,12 @@
 """The work behind the API's routes. It runs in worker processes, which do not import the web framework."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 from validator.engine.checking import UNKNOWN_CODE, Options, check_content, pack_messages
 from validator.engine.findings import Report
-from validator.engine.library import BadPack, Pack, library
+from validator.engine.library import Pack, library
+from validator.engine.pack_files import BadPack
 from validator.reports.formats import FORMATS, View, render
 from validator.reports.listings import rule_list
 from validator.reports.places import message_line
@@ -23,7 +24,7 @@ def check(content: bytes, name: str, options: Options, format_name: str, show_al
 
 
 def list_rules(options: Options) -> Answer:
-    return as_json(rule_list(load_packs(options.codes, options.rules), options.lang))
+    return as_json(rule_list(load_packs(options), options.lang))
 
 
 def report_on(content: bytes, name: str, options: Options) -> Report:
@@ -39,11 +40,11 @@ def render_whole(format_name: str, report: Report, view: View) -> bytes:
         raise Declined(500, refusal.text) from None
 
 
-def load_packs(codes: Iterable[str] | None, folders: Iterable[str]) -> list[Pack]:
+def load_packs(options: Options) -> list[Pack]:
     """The packs named, or all of them."""
     with _blaming_the_right_party():
-        packs = library(folders)
-        return [packs.pack(code) for code in dict.fromkeys(codes or packs.codes)]
+        packs = library(options.rules)
+        return [packs.pack(code) for code in dict.fromkeys(options.codes or packs.codes)]
 
 
 @contextmanager

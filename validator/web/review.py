@@ -36,8 +36,8 @@ def examples() -> dict[str, Path]:
 
 
 def choices(options: Options) -> Answer:
-    specs = [pack.spec for pack in load_packs(None, options.rules)]
-    specs.sort(key=lambda spec: spec.advisory)
+    specs = [pack.spec for pack in load_packs(options)]
+    specs.sort(key=lambda spec: (spec.advisory, len(spec.id), spec.id))  # sp8 comes before sp10
     lang = options.lang
     return as_json(
         {

@@ -80,9 +80,8 @@ function showResult({ verdict = "error", verdictText = word("failed"), html, mar
   const errors = marks.filter((mark) => mark.kind === "error");
   const hasText = opened.text != null;
   showVerdict(verdict, verdictText);
-  // Without the base, the report's own #links would lead to this page.
-  const report = html?.replace(/<head>/i, '<head><base href="about:srcdoc">');
-  Object.assign(byId("report"), { srcdoc: report ?? "", hidden: !html });
+  byId("report").hidden = !html;
+  byId("report").replaceChildren(html ? frame(html) : "");
   byId("refusal").hidden = Boolean(html) || !(advice || errors.length);
   byId("advice").replaceChildren(...withCode(advice ?? word(hasText ? "mendHere" : "mendOutside")));
   byId("errors").replaceChildren(...errors.map(markItem));
@@ -90,6 +89,13 @@ function showResult({ verdict = "error", verdictText = word("failed"), html, mar
   byId("toggle-editor").disabled = !hasText;
   Object.assign(byId("editor-note"), { textContent: word("converted"), hidden: !opened.converted });
   if (errors.length && hasText) showEditor(true);
+}
+
+// A new frame each time: Chromium may leave one blank that was loaded while hidden.
+function frame(html) {
+  // Without the base, the report's own #links would lead to this page.
+  const srcdoc = html.replace(/<head>/i, '<head><base href="about:srcdoc">');
+  return element("iframe", { sandbox: "allow-scripts allow-modals", title: word("report"), srcdoc });
 }
 
 function markItem({ kind, about, message, line, cell }) {

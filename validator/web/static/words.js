@@ -32,8 +32,8 @@ const WORDS = {
   stale: ["edited: check again", "описание изменено: проверьте снова"],
   failed: ["could not be checked", "проверка не выполнена"],
   converted: [
-    "The Excel form is shown as YAML. Edits apply to this text; the workbook is not changed.",
-    "Форма Excel показана в виде YAML. Правки относятся к этому тексту, книга не меняется.",
+    "The Excel form, shown as YAML. Edits do not change the workbook.",
+    "Форма Excel в виде YAML. Правки не меняют исходную книгу.",
   ],
   notChecked: ["The description was not checked", "Описание не проверено"],
   mendHere: [
