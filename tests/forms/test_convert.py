@@ -40,21 +40,22 @@ def test_an_example_gives_the_same_findings_in_every_format(path, name, lang):
 
 @examples
 @pytest.mark.parametrize("name", ["a.json", "a.yaml"])
-def test_an_example_holds_the_same_data_in_every_encoding(path, name):
-    document, _ = original(path)
+def test_an_example_gives_the_same_data_and_findings_in_every_encoding(path, name):
+    document, expected = original(path)
     text = convert(document, name, "ru").decode()
     for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"):
-        assert read_document(text.replace("\n", "\r\n").encode(encoding), name).data == document.data
+        content = text.replace("\n", "\r\n").encode(encoding)
+        assert read_document(content, name).data == document.data
+        assert findings(content, name) == expected
 
 
 @examples
 @pytest.mark.parametrize("name", ["a.json", "a.yaml"])
 def test_an_example_gives_the_same_findings_in_windows_1251(path, name):
-    document, _ = original(path)
+    document, expected = original(path)
     # That code page lacks these signs, and people who use it type the others.
     text = convert(document, name, "ru").decode().translate(str.maketrans("³²Ø×−", "32Фх-"))
-    legacy = text.encode("cp1251", "replace")
-    assert findings(legacy, name) == findings(legacy.decode("cp1251").encode(), name)
+    assert findings(text.encode("cp1251", "replace"), name) == expected
 
 
 def test_findings_in_a_workbook_have_a_sheet_and_a_cell():

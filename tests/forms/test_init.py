@@ -5,8 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from tests.stations import with_status
 from tests.workbooks import opened
-from validator.cli import main
+from validator.cli import COMMANDS, main
 from validator.engine.checking import Options, check_data
 from validator.station.document import Document
 from validator.station.fields import fields_along
@@ -55,9 +56,35 @@ def test_with_no_flags_the_result_is_incomplete_and_nothing_fails(capsys):
 @pytest.mark.parametrize("kind", StationKind)
 def test_every_kind_has_codes_and_no_measurement(kind):
     data = read_document(init("a.yaml", "--kind", kind), "a.yaml").data
-    assert check_data(data, Options()).verdict in ("incomplete", "fail")
+    report = check_data(data, Options())
+    assert not with_status(report, "fail", "warning")  # the typical pipework is itself no cause for a remark
+    # Only a mandatory rule can make a verdict incomplete, and the codes of some kinds only advise.
+    is_binding = any(finding.level == "mandatory" for finding in report.findings)
+    assert report.verdict == ("incomplete" if is_binding else "pass")
+    assert report.counts["no_data"] > 0
     assert {shape_at(pointer).kind for pointer in stated(data)} <= {"id", "choice", "list", "count"}
     assert [pointer for pointer in stated(data) if shape_at(pointer).kind == "count"] == ["/format"]
+
+
+@pytest.mark.parametrize("kind", StationKind)
+def test_every_kind_is_asked_for_its_flow_and_sizes_and_not_for_too_much(kind):
+    text = init("a.yaml", "--kind", kind).decode()
+    asked = [key for _, key in QUESTION.findall(text)]
+    assert {"design_flow", "dn"} <= set(asked)
+    assert len(asked) <= 80
+    assert ("suction_header" in text) == (kind in ("second_lift", "booster", "building_booster", "fire"))
+
+
+def test_codes_chosen_for_the_user_are_named(capsys):
+    init("a.yaml", "--lang", "ru")
+    assert re.search(r"СП 31\S* \(sp31\).*Уберите из поля `codes`", capsys.readouterr().out)
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_every_command_has_help(command, capsys):
+    with pytest.raises(SystemExit, match=r"^0$"):
+        main([command, "--help"])
+    assert f"usage: pumpcheck {command}" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize("lang", ["en", "ru"])

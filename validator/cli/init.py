@@ -10,12 +10,12 @@ from validator.cli.files import write_whole
 from validator.cli.packs import add_pack_options, load_packs
 from validator.engine.library import Pack
 from validator.engine.needs import find_needs, governs
-from validator.station.skeleton import Layout, Outline, skeleton
+from validator.station.skeleton import Layout, Outline, skeleton, usual_layout
 from validator.station.station import StationKind
 from validator.station.template import template
 from validator.station.workbook import write_workbook
 from validator.station.writing import as_json, format_of
-from validator.text import Refusal, Text, printable
+from validator.text import Refusal, Text, join, printable
 
 _FIELDS_ASKED = 40  # about ten minutes of typing
 _MOST = 20
@@ -23,6 +23,10 @@ _MOST = 20
 _WRITTEN = Text(
     "Wrote {path}. Compare its pipework with the design, fill in the values, then run:\n  {command}",
     "Создан файл {path}. Сверьте схему с проектом, впишите значения и выполните:\n  {command}",
+)
+_CHOSEN = Text(
+    "Codes for this kind of station: {codes}. Remove from `codes` those that do not bind your design",
+    "Нормы для станций этого типа: {codes}. Уберите из поля `codes` те, что не относятся к проекту",
 )
 _EXISTS = Text(
     "{path} already exists, and is left as it is. Give another name",
@@ -45,7 +49,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         type=Path,
         default=Path("new.station.yaml"),
         metavar="FILE",
-        help="the file to create: .yaml, .xlsx or .json (default: %(default)s)",
+        help="the file to create: .yaml, .xlsx or .json (default: new.station.yaml)",
     )
     parser.add_argument(
         "--kind",
@@ -65,9 +69,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--layout",
         choices=[layout.value for layout in Layout],
-        default=Layout.PAIRED.value,
         help="own: a suction line for each pump; header: headers with single valves; "
-        "paired: headers with paired valves (default)",
+        "paired: headers with paired valves (default: what is usual for the kind)",
     )
     parser.add_argument(
         "--all",
@@ -82,7 +85,8 @@ def run(args: argparse.Namespace) -> int:
         raise Refusal(_EXISTS.format(path=args.path))
     packs = _choose_packs(args, kind)
     codes = [pack.spec.id for pack in packs]
-    data = skeleton(Outline(kind, codes, args.duty, args.standby, args.mains, Layout(args.layout)), args.lang)
+    layout = Layout(args.layout or usual_layout(kind))
+    data = skeleton(Outline(kind, codes, args.duty, args.standby, args.mains, layout), args.lang)
     needs = find_needs(data, packs)[: None if args.all else _FIELDS_ASKED]
     if file_format == "xlsx":
         content = write_workbook(data, args.lang, {pointer for need in needs for pointer in need.pointers})
@@ -92,6 +96,9 @@ def run(args: argparse.Namespace) -> int:
     for pack in packs:
         if not governs(pack, kind):
             complain(_NOT_GOVERNED.format(name=pack.spec.name).get(args.lang))
+    if not args.code and len(packs) > 1:
+        named = join(join([pack.spec.name, f"({pack.spec.id})"], " ") for pack in packs)
+        print(printable(_CHOSEN.format(codes=named).get(args.lang)))
     words = [
         "pumpcheck",
         "check",

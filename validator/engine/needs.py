@@ -1,13 +1,15 @@
 """What a description still has to give for its codes, and which of that settles the most."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from validator.analysis.facts import Facts
+from validator.engine.clauses import clause_order
 from validator.engine.judging import judge
-from validator.engine.library import Pack, clause_order
+from validator.engine.library import Pack
 from validator.engine.rule import Rule
 from validator.language.trace import Scope
 from validator.station.base import Part
@@ -20,6 +22,12 @@ from validator.station.template import Need, pattern_of
 
 _WORTH = {"mandatory": 1.0, "recommended": 0.3}
 _CLAUSES_CITED = 3
+# What is on the first sheets of any design. It leads, however many small rules want something else.
+_CORE = re.compile(
+    r"/category|/(sources|outlets)/(min|max)_level|/pump_types/(rated_(flow|head)|curve/(flow|head))"
+    r"|/pump_groups/(purpose|design_flow)|/pumps/axis_level|/lines/(dn|length|material|laying|slope)"
+)
+_LIST_EFFORT = 3  # a list of objects takes about as long to type as this many values
 
 
 def find_needs(data: dict[str, Any], packs: Sequence[Pack]) -> list[Need]:
@@ -38,12 +46,20 @@ def find_needs(data: dict[str, Any], packs: Sequence[Pack]) -> list[Need]:
             # A field counts for less if the rule needs many others, yet core data serves many such rules.
             worth[pattern] += _WORTH[rule.spec.level] / math.log2(1 + len(patterns))
             rules[pattern].append(rule)
-    order = sorted(worth, key=lambda pattern: -worth[pattern])
+    order = sorted(
+        worth,
+        key=lambda pattern: (not _CORE.fullmatch(pattern), -worth[pattern] / _effort(min(pointers[pattern]))),
+    )
     return [Need(frozenset(pointers[pattern]), _citation(rules[pattern], packs)) for pattern in order]
 
 
 def governs(pack: Pack, kind: object) -> bool:
     return pack.spec.kinds is None or kind in pack.spec.kinds
+
+
+def _effort(pointer: str) -> int:
+    *_, spec = fields_along(Station, pointer)
+    return _LIST_EFFORT if spec.shape.item and spec.shape.item.kind == "object" else 1
 
 
 def _missing(rule: Rule, facts: Facts) -> Iterator[str]:

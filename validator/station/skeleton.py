@@ -30,6 +30,7 @@ class Outline(NamedTuple):
 _SOURCES = {StationKind.SECOND_LIFT: "reservoir", StationKind.SEWAGE: "wet_well"}
 _OUTLETS = {StationKind.BUILDING_BOOSTER: "building"}
 _PURPOSES = (StationKind.FIRE, StationKind.SEWAGE, StationKind.IRRIGATION, StationKind.DRAINAGE)
+_OPEN_WATER = (StationKind.FIRST_LIFT, StationKind.SEWAGE, StationKind.IRRIGATION, StationKind.DRAINAGE)
 
 _IDS = {
     "source": Text("SRC", "Источник"),
@@ -50,6 +51,11 @@ _IDS = {
     "insert": Text("I", "МВ"),
     "flexible_insert": Text("F", "ГВ"),
 }
+
+
+def usual_layout(kind: StationKind) -> Layout:
+    """Pumps that draw from a well or a forebay each have their own suction line."""
+    return Layout.OWN if kind in _OPEN_WATER else Layout.PAIRED
 
 
 def skeleton(outline: Outline, lang: Lang) -> Data:

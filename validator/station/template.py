@@ -54,7 +54,6 @@ def pattern_of(pointer: str) -> str:
 
 
 def template(data: dict[str, Any], needs: Sequence[Need], lang: Lang) -> str:
-    """`needs` come most useful first, and keep that order within each object."""
     lines = _Template(data, needs, lang).members(data, Station, "")
     return _INTRODUCTION.get(lang) + "\n" + "".join(f"{line.render()}\n" for line in lines)
 
@@ -89,8 +88,11 @@ class _Template:
         """What is given, then what is wanted, then the lists: a question stays beside its item's id."""
         specs = fields_of(model)
         lists = [key for key in data if (item := specs[key].shape.item) and item.kind == "object"]
-        wanted = [specs[key] for key in self._wanted(pointer) if key not in data] if ask else []
-        sections = [spec for spec in wanted if spec.shape.kind == "object" and not pointer]
+        asked = set(self._wanted(pointer)) - data.keys() if ask else set()
+        wanted = [spec for key, spec in specs.items() if key in asked]
+        sections = [
+            spec for spec in wanted if (spec.shape.item or spec.shape).kind == "object" and not pointer
+        ]
         yield from (_Line(f"{key}: {inline(value)}") for key, value in data.items() if key not in lists)
         for spec in wanted:
             if spec not in sections:
