@@ -108,6 +108,8 @@ REFUSED = [
     ("Length", ["2-3 м", "2…3 м", "1,2,3 м", "1 23 м", "около 3 м", ">3 м", "м", "", [3], {}], "one number"),
     ("Length", ["10³ м", "1½ м", "٣ м"], ""),
     ("Slope", ["1:0", "1:-200", "2:200", "1:1,000"], "one number"),
+    ("Slope", ["5-", "86–", "1:,12"], "one number"),
+    ("Length", ["5 м/%"], "Unknown unit"),
     ("Level", ["±3", "1.234.567"], "one number"),
     ("PipeLength", ["1,200 m"], "1.20 m or 1200 m"),
     ("NominalSize", ["DN 1,200", "1.200", "1,200 мм"], "decimals or thousands"),

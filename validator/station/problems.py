@@ -110,7 +110,9 @@ def _unknown_key(key: str, models: list[type[BaseModel]]) -> Text:
         for wording in (info.title, info.description)
         if wording
     }
-    if close := nearest(key, infos, 0.6) or labels.get(nearest(key, labels, 0.8) or ""):
+    if "note" in infos:
+        labels |= dict.fromkeys(("comment", "remark", "description", "комментарий"), "note")
+    if close := nearest(key, infos, 0.65) or labels.get(nearest(key, labels, 0.8) or ""):
         hint = _NEAREST.format(key=close)
     else:
         hint = _KNOWN.format(keys=", ".join(infos)) if infos else Text("Remove it", "Уберите его")

@@ -29,6 +29,8 @@ _MARKS: dict[str, dict[str, str | None]] = {
 }
 _MINUS = re.compile(r"\bминус ?(?=[0-9])", re.IGNORECASE)
 _BEFORE_NUMBER = re.compile(r"[^-+±0-9]*?(?=[-+±0-9]|(?<![^\s=])[.,][0-9])")
+# A range, a product or a second number. A lone dash is a range cut short, though it may head a column.
+_MORE_NUMBERS = re.compile(r"[-.,:;/…÷±+*xх×]+ ?[0-9]|[0-9](?! ?/)|-$", re.IGNORECASE)
 _MAYBE_THOUSANDS = re.compile(r"([1-9]\d{0,2})([.,])(\d{3})(?!\d)(.*)")
 
 
@@ -89,7 +91,7 @@ def _read(raw: str, measure: "Measure") -> float:
         value = _bare(number, bare, raw, measure)
     elif measure.name == "slope" and abs(number) == 1 and rest[0] in ":/":
         value = number / _run(rest[1:].strip(), raw, measure)
-    elif re.match(r"[-.,:;/…÷±+*xх×]+ ?[0-9]|[0-9](?! ?/)", rest, re.IGNORECASE):
+    elif _MORE_NUMBERS.match(rest):
         raise _not_a_quantity(raw, measure)
     else:
         value = number * read_unit(rest, measure)
@@ -135,7 +137,13 @@ def _bare(number: float, unit: str | None, raw: str, measure: "Measure") -> floa
 def _run(text: str, raw: str, measure: "Measure") -> float:
     """The 200 of a slope written 1:200."""
     found = split_number(text)
-    if found is None or found[1] or found[0] <= 0 or _MAYBE_THOUSANDS.fullmatch(text):
+    if (
+        found is None
+        or found[1]
+        or found[0] <= 0
+        or not text[0].isdigit()
+        or _MAYBE_THOUSANDS.fullmatch(text)
+    ):
         raise _not_a_quantity(raw, measure)
     return found[0]
 

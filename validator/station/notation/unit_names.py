@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from validator.station.notation.letters import latinise, skeleton, spelt
-from validator.units import PASCALS_PER_METRE_OF_WATER, PRESSURE, UNITS, Dimension
+from validator.units import PASCALS_PER_METRE_OF_WATER, PRESSURE, RATIO, UNITS, Dimension
 
 
 class Scale(NamedTuple):
@@ -90,6 +90,7 @@ def _simple_or_quotient(key: str) -> list[Scale]:
         for per in re.finditer(latinise("/|в|per"), key)
         for above in _simple(key[: per.start()])
         for below in _simple(key[per.end() :])
+        if RATIO not in (above.dimension, below.dimension)  # `м/%` is a slip, and not 100 m
     ]
 
 
