@@ -10,7 +10,6 @@ from typing import Any
 from validator.engine.batch import in_order, self_contained
 from validator.engine.checking import Options, check_data, check_input
 from validator.engine.findings import Finding, Report
-from validator.engine.waiver_file import WaiverFile, read_waivers
 from validator.station.reading import InputFile, read_input
 from validator.text import Lang
 
@@ -80,7 +79,7 @@ def _options(
     )
 
 
-def _waiver_file(waivers: StrPath | Mapping[str, Any] | None) -> WaiverFile | None:
+def _waiver_file(waivers: StrPath | Mapping[str, Any] | None) -> InputFile | None:
     if isinstance(waivers, Mapping):
-        return WaiverFile("waivers", json.dumps(dict(waivers), default=str).encode())
-    return None if waivers is None else read_waivers(waivers)
+        return InputFile("waivers", json.dumps(dict(waivers), default=str).encode())
+    return None if waivers is None else read_input(waivers)

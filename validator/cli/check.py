@@ -15,12 +15,12 @@ from validator.cli.workers import default_jobs, spread, with_progress
 from validator.engine.batch import self_contained
 from validator.engine.checking import Options, check_file, messages
 from validator.engine.findings import Report, Verdict
-from validator.engine.waiver_file import WaiverFile, load_waivers, read_waivers
+from validator.engine.waiver_file import load_waivers
 from validator.engine.waivers import NO_STATION, concerns, unused
 from validator.reports.formats import FORMATS, View, assemble, prepare
 from validator.reports.places import message_line
-from validator.station.document import Problem, Unreadable
-from validator.station.reading import read_file
+from validator.station.document import Problem
+from validator.station.reading import InputFile, read_input
 from validator.text import Lang, Refusal, Text, join
 
 # The worst verdict comes first.
@@ -105,11 +105,11 @@ def _job_count(text: str) -> int:
 
 
 def options_from(args: argparse.Namespace) -> Options:
-    waivers = None if args.waivers is None else read_waivers(args.waivers)
+    waivers = None if args.waivers is None else read_input(args.waivers)
     return Options(tuple(args.code) if args.code else None, tuple(args.rules), args.lang, waivers)
 
 
-def _name_stray_waivers(file: WaiverFile, stations: list[tuple[str, str | None]], lang: Lang) -> None:
+def _name_stray_waivers(file: InputFile, stations: list[tuple[str, str | None]], lang: Lang) -> None:
     """A waiver for a station that was not checked belongs in no station's report."""
     waivers, document = load_waivers(file)
     strays = [
@@ -126,10 +126,10 @@ def _previous_list(path: str | None, format_name: str) -> bytes | None:
         return None
     if format_name not in ("xlsx", "docx"):
         raise Refusal(_NOT_A_LIST)
-    try:
-        return read_file(path)
-    except Unreadable as unreadable:
-        raise Refusal(join([path, unreadable.problems[0].message], ": ")) from None
+    previous = read_input(path)
+    if previous.problems:
+        raise Refusal(join([path, previous.problems[0].message], ": "))
+    return previous.content
 
 
 def _empty_folder(path: str, options: Options) -> Report:

@@ -13,7 +13,6 @@ from validator.engine.fingerprints import fingerprints
 from validator.engine.judging import judge
 from validator.engine.library import Pack, library
 from validator.engine.pack_files import BadPack, PackSource
-from validator.engine.waiver_file import WaiverFile
 from validator.engine.waivers import Register
 from validator.language.trace import Scope
 from validator.station.document import Document, Problem, Unreadable
@@ -41,7 +40,7 @@ class Options(NamedTuple):
     codes: tuple[str, ...] | None = None  # in place of the description's own
     rules: tuple[PackSource, ...] = ()  # further packs
     lang: Lang = "en"
-    waivers: WaiverFile | None = None
+    waivers: InputFile | None = None
     brief: bool = False  # put into words only the findings that need attention
 
 

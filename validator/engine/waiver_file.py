@@ -1,21 +1,20 @@
 """The file of waivers and of decisions on manual items, as written."""
 
-import os
 import re
 from datetime import date
 from functools import lru_cache
-from typing import Annotated, Any, Literal, NamedTuple, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, PlainValidator, ValidationError, WithJsonSchema, model_validator
 
 from validator.engine.spec import Spec
-from validator.station.document import Document, Problem, Unreadable
+from validator.station.document import Document, Unreadable
 from validator.station.notation import read_id, read_words
 from validator.station.notation.letters import refuse, short_text, tidy
 from validator.station.notation.numbers import split_number
 from validator.station.notation.unit_names import readings
 from validator.station.problems import from_validation
-from validator.station.reading import read_document, read_file
+from validator.station.reading import InputFile, read_document
 from validator.text import Refusal, Text
 
 _BLANK = Text("This field must not be empty", "Это поле не может быть пустым")
@@ -90,23 +89,8 @@ class WaiversSpec(Spec):
     waivers: list[WaiverSpec] = Field(description="Waivers, and decisions on manual items")
 
 
-class WaiverFile(NamedTuple):
-    """A file's content rather than its path, so that it can go to another process or machine."""
-
-    name: str
-    content: bytes
-    problems: tuple[Problem, ...] = ()  # why there is no content
-
-
-def read_waivers(path: str | os.PathLike[str]) -> WaiverFile:
-    try:
-        return WaiverFile(os.fspath(path), read_file(path))
-    except Unreadable as unreadable:
-        return WaiverFile(os.fspath(path), b"", tuple(unreadable.problems))
-
-
 @lru_cache(maxsize=4)
-def load_waivers(file: WaiverFile) -> tuple[list[WaiverSpec], Document]:
+def load_waivers(file: InputFile) -> tuple[list[WaiverSpec], Document]:
     if file.problems:
         raise Unreadable(list(file.problems))
     document = read_document(file.content, file.name)

@@ -7,11 +7,12 @@ from pathlib import PurePath
 
 from validator.engine.findings import Finding, Quantity, Waiver
 from validator.engine.phrases import sentence, told_apart
-from validator.engine.waiver_file import WaiverFile, WaiverSpec, load_waivers
+from validator.engine.waiver_file import WaiverSpec, load_waivers
 from validator.station.document import Problem
 from validator.station.notation.letters import skeleton
 from validator.station.notation.numbers import split_number
 from validator.station.notation.unit_names import find_unit
+from validator.station.reading import InputFile
 from validator.text import Lang, Text
 from validator.units import UNITS, same, show
 
@@ -80,7 +81,7 @@ def unused(waiver: WaiverSpec, cause: Text) -> Text:
 class Register:
     """The waivers that concern one station, and what became of each."""
 
-    def __init__(self, waivers: WaiverFile, file: str, name: str | None, lang: Lang) -> None:
+    def __init__(self, waivers: InputFile, file: str, name: str | None, lang: Lang) -> None:
         specs, self._document = load_waivers(waivers)
         self._lang = lang
         self._today = date.today()

@@ -3,6 +3,7 @@
 import itertools
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from validator.analysis.unknown import Unknown, merged
@@ -25,7 +26,8 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Cell]]
 
 
-class Band(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Band:
     edges: tuple[tuple[str, float], ...]
 
     def __contains__(self, value: Any) -> bool:
@@ -124,6 +126,7 @@ def _overlap(a: Key, b: Key) -> bool:
         edges = sorted(edge for _, edge in a.edges + b.edges) or [0]
         between = [(low + high) / 2 for low, high in itertools.pairwise(edges)]
         return any(value in a and value in b for value in (-math.inf, *edges, *between, math.inf))
+    assert isinstance(a, frozenset)
     return any(value in b for value in a)
 
 

@@ -43,7 +43,7 @@ def to_json(value: object) -> str:
 
 
 def _as_object(value: Any) -> dict[str, Any]:
-    return {name: getattr(value, name) for name in _public_fields(type(value))}
+    return {name: getattr(value, name) for name in _public_fields(value.__class__)}
 
 
 @cache
