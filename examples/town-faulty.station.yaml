@@ -3,7 +3,7 @@
 # The made-up station of town.station.yaml with these faults against СП 31.13330.2021:
 #   1. 7.4    Category II, in a town of more than 50,000.
 #   2. 5.13   The lowest streets get 68 m of head.
-#   3. 12.16  РЧВ-1 holds 1000 of the 1600 m³ of fire water.
+#   3. 12.16  РЧВ-1 holds 1000 of the 1250 m³ of fire water.
 #   4. 12.3   One main fills the reservoirs, and they hold no emergency volume.
 #   5. 12.8   The manhole of РЧВ-2 is 700 mm.
 #   6. 10.15  The suction pipe of P2 has a concentric reducer.
@@ -28,6 +28,7 @@ outlets:
     free_head: 36 м
     max_free_head: 68 м  # fault 2
     network_loss: {head: 5 м, at_flow: 900 м3/ч}
+    in_fire: {level: 133.0, free_head: 10 м, network_loss: {head: 12 м, at_flow: 1170 м3/ч}}
     sheet: НВ л. 7
 
 tanks:
@@ -57,7 +58,7 @@ tanks:
     feed_mains: 1
     volume: 2400 м3
     regulating_volume: 1600 м3
-    fire_volume: 600 м3  # fault 3
+    fire_volume: 250 м3  # fault 3
     emergency_volume: 0 м3
     fire_level: 121.6
     air_space: 250 мм
@@ -84,7 +85,8 @@ pump_types:
     sheet: ТХ.СО л. 1
 
 pump_groups:
-  - {id: G1, purpose: domestic_fire, design_flow: 900 м3/ч, station_loss: {head: 2.5 м, at_flow: 900 м3/ч}, sheet: ТХ л. 1}
+  - {id: G1, purpose: domestic_fire, design_flow: 900 м3/ч, fire_flow: 1170 м3/ч,
+     station_loss: {head: 2.5 м, at_flow: 900 м3/ч}, sheet: ТХ л. 1}
 
 pumps:
   - {id: P1, type: Д470-54, group: G1, role: duty, axis_level: 119.9,

@@ -24,6 +24,7 @@ outlets:
     free_head: 36 м
     max_free_head: 56 м
     network_loss: {head: 5 м, at_flow: 900 м3/ч}
+    in_fire: {level: 133.0, free_head: 10 м, network_loss: {head: 12 м, at_flow: 1170 м3/ч}}
     sheet: НВ л. 7
 
 tanks:
@@ -78,7 +79,8 @@ pump_types:
     sheet: ТХ.СО л. 1
 
 pump_groups:
-  - {id: G1, purpose: domestic_fire, design_flow: 900 м3/ч, station_loss: {head: 2.5 м, at_flow: 900 м3/ч}, sheet: ТХ л. 1}
+  - {id: G1, purpose: domestic_fire, design_flow: 900 м3/ч, fire_flow: 1170 м3/ч,
+     station_loss: {head: 2.5 м, at_flow: 900 м3/ч}, sheet: ТХ л. 1}
 
 pumps:
   - {id: P1, type: Д470-54, group: G1, role: duty, axis_level: 119.9,

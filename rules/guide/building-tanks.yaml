@@ -57,8 +57,8 @@
     ru: Расход на внутреннее тушение от 5 л/с принимается за две струи.
   each: tank in tanks if tank.kind == "header"
   when: fire.indoor_flow > 0 L/s
-  check: sum(peer.fire_volume for peer in tank.peers) >= reserve_volume(2.5 L/s if fire.indoor_flow < 5 L/s else 5 L/s, 10 min)
-  given: {tank: {kind: header, peers: [{fire_volume: 1.5 m3}]}}
+  check: sum(other.fire_volume for other in tank.neighbours) >= reserve_volume(2.5 L/s if fire.indoor_flow < 5 L/s else 5 L/s, 10 min)
+  given: {tank: {kind: header, neighbours: [{fire_volume: 1.5 m3}]}}
   examples:
     - {vary: {fire.indoor_flow: {0.001 L/s: pass, 4.99 L/s: pass}}, limit: 1.5 m3}
     - {fire.indoor_flow: 5 L/s, expect: warning, limit: 3 m3}

@@ -1,7 +1,7 @@
 - id: sp10/12.17/connections
   clause: "12.17"
   level: mandatory
-  title: {en: Outside connections for fire engines, ru: Выведенные наружу патрубки для пожарной техники}
+  title: {en: Outside connections for fire engines, ru: Число выведенных наружу патрубков для пожарной техники}
   remedy:
     en: Lead at least two connections for fire engines out of the station.
     ru: Вывести из насосной наружу не менее двух патрубков для подключения пожарной техники.

@@ -58,9 +58,10 @@
     ru: Ограничить напор до 60 м регуляторами давления или зонированием сети.
   each: outlet in outlets if outlet.kind in ["network", "tower"]
   when: *domestic
-  check: outlet.max_free_head <= 60 m
-  given: {pump_groups: [{purpose: domestic}], outlet.kind: network}
+  check: outlet.max_free_head <= 60 m and (outlet.kind != "network" or outlet.free_head <= 60 m)
+  given: {pump_groups: [{purpose: domestic}], outlet: {kind: network, free_head: 26 m}}
   examples:
+    - {outlet.max_free_head: 50 m, vary: {outlet.free_head: {60 m: pass, 60.1 m: fail}}}
     - vary: {outlet.max_free_head: {59.9 m: pass, 60 m: pass, 60.1 m: fail, "null": no_data}}
     - {outlet.kind: reservoir, expect: not_applicable}
 
@@ -113,13 +114,13 @@
     ru: Система относится ко II категории по числу жителей. Станция без хозяйственно-питьевых насосов проверяется, только если оно указано.
   when: >-
     (given(demand.population) or any(group.purpose in ["domestic", "domestic_fire"] for group in pump_groups))
-    and 5000 <= demand.population <= 50000 and fire.fires > 0
+    and 5000 <= demand.population <= 50000 and fire.duty
   check: category == "I"
   excused_if: any(tank.kind == "reservoir" and given(tank.outlet) and tank.fire_volume > 0 m3 for tank in tanks)
-  given: {category: II, pump_groups: [{purpose: domestic}], demand.population: 20000, fire.fires: 1, tanks: []}
+  given: {category: II, pump_groups: [{purpose: domestic}], demand.population: 20000, fire.duty: true, tanks: []}
   examples:
     - vary: {demand.population: {4999: not_applicable, 5000: fail, 50000: fail, 50001: not_applicable, "null": no_data}}
     - {category: I, expect: pass}
-    - {fire.fires: 0, expect: not_applicable}
+    - {fire.duty: false, expect: not_applicable}
     - {tanks: [{kind: reservoir, outlet: {id: O}}], vary: {tanks.0.fire_volume: {0 m3: fail, 1 L: manual}}}
     - {pump_groups: [{purpose: fire}], demand.population: null, expect: not_applicable}

@@ -17,6 +17,9 @@
   remedy:
     en: End the inlet in a diffuser or a chamber whose top is 50 to 100 mm above the highest level.
     ru: Закончить подводящую трубу диффузором или камерой с верхом на 50–100 мм выше наибольшего уровня.
+  reading: &both_ends
+    en: The code writes "not less than" where it means a floor. Here it gives a band, so both ends bind.
+    ru: Где имеется в виду нижний предел, в своде правил сказано «не менее». Здесь задан диапазон, поэтому обязательны обе границы.
   each: *open_tanks
   check: 50 mm <= tank.inlet_height <= 100 mm
   given: {tank.kind: reservoir}
@@ -39,6 +42,7 @@
   level: mandatory
   title: {en: Size of the tank's drain pipe, ru: Диаметр спускного трубопровода}
   remedy: {en: Use a drain pipe of DN 100 to 150., ru: Принять спускной трубопровод диаметром 100–150 мм.}
+  reading: *both_ends
   each: *open_tanks
   check: 100 mm <= tank.drain_dn <= 150 mm
   given: {tank.kind: reservoir}
@@ -63,6 +67,7 @@
   remedy:
     en: Leave 200 to 300 mm between the highest water level and the roof.
     ru: Оставить между наибольшим уровнем воды и перекрытием 200–300 мм.
+  reading: *both_ends
   each: tank in tanks if tank.kind == "reservoir"
   check: 200 mm <= tank.air_space <= 300 mm
   given: {tank.kind: reservoir}

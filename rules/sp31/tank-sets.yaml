@@ -20,7 +20,7 @@
 - id: sp31/12.16/fire-volume-left
   clause: "12.16"
   level: mandatory
-  title: {en: Fire volume left with this reservoir out, ru: Пожарный объём при выключении этого резервуара}
+  title: {en: Fire volume left with this reservoir out, ru: "Пожарный объём, остающийся при выключении резервуара"}
   remedy:
     en: Share the fire volume so that no reservoir holds more than half of it.
     ru: Распределить пожарный объём так, чтобы ни в одном резервуаре не хранилось больше половины.
@@ -30,15 +30,24 @@
   each: tank in tanks if tank.kind == "reservoir"
   when: tank.fire_volume > 0 m3
   check: tank.fire_share_left >= 50 %
+  excused_if: >-
+    given(fire.duration)
+    and sum(other.fire_volume for other in tank.neighbours) - tank.fire_volume >= 50 % * fire.needed_volume
+  question:
+    en: The others still hold half of what the fires need. Is the rest of the stated fire volume a surplus?
+    ru: В остальных резервуарах остаётся половина объёма, требуемого на тушение. Можно ли считать остальной пожарный объём избыточным?
   given: {tank: {kind: reservoir, fire_volume: 1 L}}
   examples:
     - vary: {tank.fire_share_left: {0 %: fail, 49.9 %: fail, 50 %: pass, 50.1 %: pass, "null": no_data}}
+    - fire: {duration: 3 h, needed_volume: 400 m3}
+      tank: {fire_volume: 500 m3, fire_share_left: 29 %, neighbours: [{fire_volume: 500 m3}, {}]}
+      vary: {tank.neighbours.1.fire_volume: {199.9 m3: fail, 200 m3: manual}}
     - {tank.fire_volume: 0 m3, expect: not_applicable}
 
 - id: sp31/12.16/emergency-volume-left
   clause: "12.16"
   level: mandatory
-  title: {en: Emergency volume left with this reservoir out, ru: Аварийный объём при выключении этого резервуара}
+  title: {en: Emergency volume left with this reservoir out, ru: "Аварийный объём, остающийся при выключении резервуара"}
   remedy:
     en: Share the emergency volume so that no reservoir holds more than half of it.
     ru: Распределить аварийный объём так, чтобы ни в одном резервуаре не хранилось больше половины.
@@ -127,3 +136,20 @@
   given: {tanks: 1}
   examples:
     - vary: {tanks.0.kind: {reservoir: manual, tower: not_applicable}}
+
+- id: sp31/12.16/not-described
+  clause: "12.16"
+  level: mandatory
+  title: {en: Reservoirs that the description leaves out, ru: "Резервуары, не вошедшие в описание"}
+  remedy:
+    en: List the reservoirs under `tanks`, or name the design that covers them.
+    ru: Перечислить резервуары в разделе `tanks` либо указать проект, в который они входят.
+  question:
+    en: The station draws from a reservoir, but none is listed, so section 12 was not checked. Is it outside this design?
+    ru: Станция забирает воду из резервуара, но он не описан, и раздел 12 не проверен. Он не входит в этот проект?
+  each: source in sources if source.kind == "reservoir"
+  when: not any(tank.kind in ["reservoir", "break"] and not given(tank.outlet) for tank in tanks)
+  given: {source.kind: reservoir}
+  examples:
+    - {tanks: 0, expect: manual}
+    - {tanks: 1, vary: {tanks.0.kind: {reservoir: not_applicable, tower: manual}}}

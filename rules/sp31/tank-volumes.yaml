@@ -134,17 +134,17 @@
   each: tank in tanks if tank.kind in ["reservoir", "break"] and not given(tank.outlet)
   when: kind == "booster"
   let:
-    held: sum(peer.volume for peer in tank.peers)
+    held: sum(other.volume for other in tank.neighbours)
     relief: 12 / max(tank.starts_per_hour, 12) if given(tank.starts_per_hour) else 1
     flow: max(pump.type.rated_flow for pump in installed_pumps) * relief
   check: held >= flow * 5 min
   prefer: held >= flow * 10 min
   unit: m3
-  given: {kind: booster, tank: {kind: break, peers: 1}, installed_pumps: [{type.rated_flow: 60 m3/h}, {type.rated_flow: 120 m3/h}]}
+  given: {kind: booster, tank: {kind: break, neighbours: 1}, installed_pumps: [{type.rated_flow: 60 m3/h}, {type.rated_flow: 120 m3/h}]}
   examples:
-    - vary: {tank.peers.0.volume: {9.99 m3: fail, 10 m3: warning, 19.99 m3: warning, 20 m3: pass}}
-    - {tank.peers.0.volume: 9 m3, limit: 10 m3, vary: {tank.starts_per_hour: {0: fail, 12: fail}}}
-    - {tank.starts_per_hour: 24, vary: {tank.peers.0.volume: {4.99 m3: fail, 5 m3: warning, 10 m3: pass}}}
+    - vary: {tank.neighbours.0.volume: {9.99 m3: fail, 10 m3: warning, 19.99 m3: warning, 20 m3: pass}}
+    - {tank.neighbours.0.volume: 9 m3, limit: 10 m3, vary: {tank.starts_per_hour: {0: fail, 12: fail}}}
+    - {tank.starts_per_hour: 24, vary: {tank.neighbours.0.volume: {4.99 m3: fail, 5 m3: warning, 10 m3: pass}}}
     - {kind: second_lift, expect: not_applicable}
 
 - id: sp31/12.7/exchange

@@ -18,7 +18,7 @@
       из проекта. Спринклеры без своих резервуаров входят в общий расход. Не учитываются запас в башне и пожарный объём
       сверх полного объёма резервуара.
   let:
-    stored: sum(min(tank.fire_volume, tank.volume) if given(tank.volume) else tank.fire_volume for tank in fire.reservoirs)
+    stored: sum(min(tank.fire_volume, tank.volume) for tank in fire.reservoirs)
   when: >-
     fire.outdoor_duty and (count(fire.reservoirs) > 0
     or (kind in ["second_lift", "fire"] and any(source.kind == "reservoir" for source in sources)))
@@ -28,12 +28,12 @@
   unit: m3
   given:
     fire: {outdoor_duty: true, needed_volume: 270 m3, duration: 3 h, refill_flow: 0 L/s}
-    fire.reservoirs: [{fire_volume: 170 m3}, {fire_volume: 100 m3}]
+    fire.reservoirs: [{fire_volume: 170 m3, volume: 200 m3}, {fire_volume: 100 m3, volume: 200 m3}]
   examples:
     - vary: {fire.reservoirs.0.fire_volume: {169.9 m3: fail, 170 m3: pass}}
-    - vary: {fire.reservoirs.0.volume: {169 m3: fail, 200 m3: pass}}
+    - vary: {fire.reservoirs.0.volume: {169 m3: fail, 200 m3: pass, "null": no_data}}
     - {fire.reservoirs.0.fire_volume: 62 m3, vary: {fire.refill_flow: {9.99 L/s: fail, 10 L/s: manual, "null": no_data}}}
-    - {fire.reservoirs: [{fire_volume: 270 m3}], kind: booster, expect: pass}
+    - {fire.reservoirs: [{fire_volume: 270 m3, volume: 270 m3}], kind: booster, expect: pass}
     - {fire.reservoirs: 0, sources: [{kind: reservoir}], vary: {kind: {fire: fail, booster: not_applicable}}}
     - {fire.reservoirs: 0, sources: [{kind: river}], expect: not_applicable}
     - {fire.outdoor_duty: false, expect: not_applicable}
@@ -50,10 +50,10 @@
     en: The slides quote the clause word for word, so a breach fails. It is not applied to a tower.
     ru: Пункт процитирован на слайдах дословно, поэтому отступление считается нарушением. К башне он не применяется.
   when: &holds_fire_water fire.outdoor_duty and tank.fire_volume > 0 m3
-  check: count(peer for peer in tank.peers if peer.fire_volume > 0 m3) >= 2
-  given: {fire.outdoor_duty: true, tank: {kind: reservoir, fire_volume: 1 L, peers: [{fire_volume: 1 L}, {}]}}
+  check: count(other for other in tank.neighbours if other.fire_volume > 0 m3) >= 2
+  given: {fire.outdoor_duty: true, tank: {kind: reservoir, fire_volume: 1 L, neighbours: [{fire_volume: 1 L}, {}]}}
   examples:
-    - vary: {tank.peers.1.fire_volume: {0 m3: fail, 1 L: pass, "null": no_data}}
+    - vary: {tank.neighbours.1.fire_volume: {0 m3: fail, 1 L: pass, "null": no_data}}
     - {tank.fire_volume: 0 m3, expect: not_applicable}
     - {tank.kind: tower, expect: not_applicable}
     - {fire.outdoor_duty: false, expect: not_applicable}
@@ -63,10 +63,25 @@
   same_as: sp31/12.16/fire-volume-left
   level: mandatory
   reading:
-    en: The slides quote the clause word for word, so a breach fails. The half is of the fire volume that the design stores.
-    ru: Пункт процитирован на слайдах дословно, поэтому отступление считается нарушением. Половина берётся от пожарного объёма, принятого в проекте.
+    en: The slides quote the clause word for word, so a breach fails. The half is of the fire volume that the design stores; if that is more than the fires need, a person judges.
+    ru: Пункт процитирован на слайдах дословно, поэтому отступление считается нарушением. Половина берётся от пожарного объёма, принятого в проекте; если он больше требуемого, решает эксперт.
   when: *holds_fire_water
   given: {fire.outdoor_duty: true, tank: {kind: reservoir, fire_volume: 1 L}}
+
+- id: sp8/9.5/room
+  clause: "9.5"
+  level: mandatory
+  title: {en: Room in the reservoir for its fire volume, ru: Вместимость резервуара для его пожарного объёма}
+  remedy:
+    en: Choose a reservoir that holds its share of the fire volume.
+    ru: Принять резервуар, вмещающий свою долю пожарного объёма.
+  each: tank in tanks if tank.kind == "reservoir"
+  when: *holds_fire_water
+  check: tank.volume >= tank.fire_volume
+  given: {fire.outdoor_duty: true, tank: {kind: reservoir, fire_volume: 1 L}}
+  examples:
+    - {tank.fire_volume: 100 m3, vary: {tank.volume: {99.9 m3: fail, 100 m3: pass, "null": no_data}}}
+    - {tank.volume: 1 m3, vary: {tank.fire_volume: {0 m3: not_applicable, 1 L: pass}}}
 
 - id: sp8/9.5/equipment
   clause: "9.5"

@@ -59,6 +59,7 @@ def test_both_packs_are_reported_as_partial(station):
         ({"flow": "60 L/s"}, 60 * 3 * 3.6),
         ({"flow": "30 L/s"}, 40.4 * 3 * 3.6),
         ({"flow": "35 L/s", "outdoor_flow": None}, 35 * 3 * 3.6),
+        ({"flow": "10 L/s", "indoor_flow": None}, 30 * 3 * 3.6),
         ({"indoor_duration": "1 h"}, (30 * 3 + 10.4) * 3.6),
     ],
 )
@@ -76,6 +77,14 @@ def test_a_reservoir_that_does_not_state_its_fire_volume_is_asked_for_it(station
 def test_a_tower_adds_nothing_to_the_fire_volume(station):
     station["tanks"].append({"id": "Башня", "kind": "tower", "outlet": "Сеть", "fire_volume": "25 m3"})
     assert only(station, VOLUME).actual.value == pytest.approx(450)
+
+
+@pytest.mark.parametrize("drinking_water", [True, False, None])
+def test_the_quality_of_the_water_has_no_bearing_on_the_fire_volume(station, drinking_water):
+    by_id(station, "ПР-2")["drinking_water"] = drinking_water
+    assert with_status(validator.check(station), "fail", "no_data") == set()
+    by_id(station, "ПР-2")["fire_volume"] = "90 m3"
+    assert ("sp8/9.5/one-out", "ПР-1") in with_status(validator.check(station), "fail")
 
 
 def test_one_reservoir_is_too_few_however_large(station):

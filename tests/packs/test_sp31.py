@@ -44,15 +44,43 @@ def test_the_faulty_twin_has_its_faults_and_no_others():
 
 
 def test_one_tank_out_leaves_what_the_others_hold():
-    faulty = example("town-faulty")  # 1000 and 600 m³
-    assert finding(faulty, "12.16/fire-volume-left", "РЧВ-1").actual.value == approx(37.5)
-    assert finding(faulty, "12.16/fire-volume-left", "РЧВ-2").actual.value == approx(62.5)
+    faulty = example("town-faulty")  # 1000 and 250 m³
+    assert finding(faulty, "12.16/fire-volume-left", "РЧВ-1").actual.value == approx(20)
+    assert finding(faulty, "12.16/fire-volume-left", "РЧВ-2").actual.value == approx(80)
 
 
 def test_the_emergency_volume_lasts_through_the_repair():
     # 60,000 × 220 L × 1.2 is 660 m³/h. Table 26 gives 18 h for DN 500 deeper than 2 m, × 1.25 in category II.
     found = finding(example("town-faulty"), "12.3/emergency-volume", "РЧВ-1")
     assert found.limit.value == approx(0.7 * 660 * 22.5)
+
+
+def test_a_surplus_of_fire_water_in_one_tank_is_left_to_a_person(town):
+    # 75 L/s for 3 h is 810 m³, so 405 m³ must be left.
+    for volume, status in (("404 m3", "fail"), ("405 m3", "manual")):
+        by_id(town, "РЧВ-2")["fire_volume"] = volume
+        assert finding(town, "12.16/fire-volume-left", "РЧВ-1").status == status
+
+
+def test_the_pumps_must_give_the_flow_in_a_fire(town):
+    by_id(town, "G1")["fire_flow"] = "1400 m3/h"  # two pumps give 1300 m³/h at the end of their curve
+    assert statuses(town, "10.2/fire-flow") == {"G1": "fail"}
+
+
+def test_fire_pumps_sized_for_less_than_the_fire_flow_fail():
+    station = example("fire")
+    by_id(station, "G1")["design_flow"] = "30 L/s"
+    found = finding(station, "10.2/fire-demand", "station")
+    assert (found.status, found.limit.value) == ("fail", approx(30 + 10.4))
+
+
+def test_a_source_with_no_tanks_listed_is_pointed_out(town):
+    assert statuses(town | {"tanks": []}, "12.16/not-described") == {"R": "manual"}
+
+
+def test_a_tank_that_does_not_say_what_water_it_holds_is_asked(town):
+    del by_id(town, "РЧВ-2")["drinking_water"]
+    assert finding(town, "12.16/two-tanks", "РЧВ-1").missing == ["/tanks/1/drinking_water"]
 
 
 def test_water_is_renewed_by_the_slackest_day(town):
@@ -90,7 +118,9 @@ def test_filled_reservoirs_are_one_place_only_at_one_level(level, status):
         "format": 1,
         "codes": ["sp31"],
         "outlets": [{"id": "A", "max_level": 150}, {"id": "B", "max_level": level}],
-        "tanks": [{"id": f"T{name}", "kind": "reservoir", "outlet": name} for name in "AB"],
+        "tanks": [
+            {"id": f"T{name}", "kind": "reservoir", "outlet": name, "drinking_water": True} for name in "AB"
+        ],
     }
     assert statuses(station, "12.16/two-tanks") == {"TA": status, "TB": status}
 

@@ -3,7 +3,6 @@
 from validator.analysis.demand import flow_for_fires
 from validator.analysis.facts import Facts, known
 from validator.analysis.registry import fact
-from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Term, Worked, Working
 from validator.station.fire import Fire
 from validator.station.pumps import PumpGroup, Purpose
@@ -56,14 +55,10 @@ def indoor_duty(fire: Fire, facts: Facts) -> bool:
 @fact("Total fire flow", "Общий расход на пожаротушение")
 def total_flow(fire: Fire, facts: Facts) -> Worked[FireFlow] | FireFlow:
     """The greater of the stated total and the sum of its parts; either alone will do."""
-    parts = [facts.peek(fire, key) for key in ("fires", "outdoor_flow", "indoor_flow")]
-    if any(isinstance(part, Unknown) for part in parts):
-        if fire.flow is None:
-            raise merged(parts)
-        return fire.flow
-    fires, outdoor, indoor = parts
-    # A flow for one fire is not cancelled by `fires: 0`.
-    summed = flow_for_fires(max(fires, 1), outdoor, indoor)
+    if fire.flow is None:
+        facts.need(fire, "fires", "outdoor_flow", "indoor_flow")
+    # A total is no less than the parts that are given, and `fires: 0` does not cancel one fire's flow.
+    summed = flow_for_fires(fire.fires or 1, fire.outdoor_flow or 0.0, fire.indoor_flow or 0.0)
     return summed if fire.flow is None or summed.value >= fire.flow else fire.flow
 
 

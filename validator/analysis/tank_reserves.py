@@ -13,17 +13,12 @@ _NO_RESERVE = Text("these tanks hold no such volume", "в этих ёмкост�
 _NO_FLOW = Text("no water passes through these tanks", "через эти ёмкости вода не проходит")
 
 
-def _volumes(tank: Tank, key: str, facts: Facts) -> dict[Tank, float]:
-    peers: list[Tank] = facts.get(tank, "peers")
-    return dict(zip(peers, known(*(facts.peek(peer, key) for peer in peers)), strict=True))
-
-
 def _terms(volumes: dict[Tank, float]) -> list[Term]:
     return [Term(tank.id, volume, "m3") for tank, volume in volumes.items()]
 
 
-def _left_without(tank: Tank, key: str, facts: Facts) -> Worked[float]:
-    volumes = _volumes(tank, key, facts)
+def _left_without(tank: Tank, sharing: list[Tank], key: str, facts: Facts) -> Worked[float]:
+    volumes = dict(zip(sharing, known(*(facts.peek(each, key) for each in sharing)), strict=True))
     whole = sum(volumes.values())
     if whole == 0:
         raise Unknown(reasons=[_NO_RESERVE])
@@ -37,12 +32,13 @@ def _left_without(tank: Tank, key: str, facts: Facts) -> Worked[float]:
 
 @fact("Share of the fire volume left with this tank out", "Доля пожарного объёма без этой ёмкости")
 def fire_share_left(tank: Tank, facts: Facts) -> Worked[Share]:
-    return _left_without(tank, "fire_volume", facts)
+    """Water of any quality puts out a fire, so all the tanks at the place share this volume."""
+    return _left_without(tank, facts.get(tank, "neighbours"), "fire_volume", facts)
 
 
 @fact("Share of the emergency volume left with this tank out", "Доля аварийного объёма без этой ёмкости")
 def emergency_share_left(tank: Tank, facts: Facts) -> Worked[Share]:
-    return _left_without(tank, "emergency_volume", facts)
+    return _left_without(tank, facts.get(tank, "peers"), "emergency_volume", facts)
 
 
 @fact(

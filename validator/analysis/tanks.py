@@ -23,20 +23,11 @@ def _place(tank: Tank, facts: Facts) -> object:
     return None
 
 
-@fact(
-    "Tanks of one purpose at one place, this one too", "Ёмкости одного назначения в одном узле, включая эту"
-)
-def peers(tank: Tank, facts: Facts) -> list[Tank]:
-    """A tank that names no source or outlet goes with its kind, unless some of those do name one.
-
-    Tanks that are known to hold water of different quality serve different purposes, and are kept apart.
-    """
+@fact("Tanks of one kind at one place, this one too", "Ёмкости одного вида в одном узле, включая эту")
+def neighbours(tank: Tank, facts: Facts) -> list[Tank]:
+    """A tank that names no source or outlet goes with its kind, unless some of those do name one."""
     every: list[Tank] = facts.get(facts.station, "tanks")
-    alike = [
-        other
-        for other in every
-        if _may_match(other.kind, tank.kind) and _may_match(other.drinking_water, tank.drinking_water)
-    ]
+    alike = [other for other in every if _may_match(other.kind, tank.kind)]
     placed = [other for other in alike if other.source or other.outlet]
     if placed:
         key = "source" if placed[0].source else "outlet"
@@ -45,6 +36,18 @@ def peers(tank: Tank, facts: Facts) -> list[Tank]:
     if len(found) > 1:
         known(*(facts.peek(other, "kind") for other in found))
     return found
+
+
+@fact(
+    "Tanks of one purpose at one place, this one too", "Ёмкости одного назначения в одном узле, включая эту"
+)
+def peers(tank: Tank, facts: Facts) -> list[Tank]:
+    """Tanks that hold water of different quality serve different purposes."""
+    near: list[Tank] = facts.get(tank, "neighbours")
+    if len(near) == 1:
+        return near
+    known(*(facts.peek(other, "drinking_water") for other in near))
+    return [other for other in near if other.drinking_water == tank.drinking_water]
 
 
 @fact("Volume that the tank's dimensions give", "Вместимость бака по его размерам")
