@@ -24,7 +24,7 @@
     ru: Перенести установку или защитить соседние помещения от шума и вибрации.
   question:
     en: Does the set stand where the rules on noise and vibration cited in 13.3 and 13.6 allow? Their texts are not covered.
-    ru: Отвечает ли размещение установки нормам по шуму и вибрации, на которые ссылаются 13.3 и 13.6? Их тексты не охвачены.
+    ru: Отвечает ли размещение установки нормам по шуму и вибрации, на которые ссылаются пп. 13.3 и 13.6? Их тексты не охвачены.
 
 - id: sp30/13.5/crowded-rooms
   clause: "13.5"
@@ -97,7 +97,7 @@
       the supply cannot meet, sized for the filling time of 14.14?
     ru: >-
       Есть ли баки-аккумуляторы у бань, прачечных и других потребителей с залповым расходом, а на предприятии — у
-      групповых душевых от десяти сеток при нехватке подачи, и учтено ли время заполнения по 14.14?
+      групповых душевых от десяти сеток при нехватке подачи, и учтено ли время заполнения по п. 14.14?
   when: served_building.use != "residential" and any(group.purpose != "fire" for group in pump_groups)
   given: {pump_groups: [{purpose: domestic}]}
   examples:

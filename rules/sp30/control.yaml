@@ -16,12 +16,15 @@
       В пункте 10 м приравнены к 0,1 МПа; принято большее значение, 0,1 МПа. Хозяйственно-питьевая нагрузка всегда
       переменна. Один преобразователь, поочерёдно работающий с насосами, засчитывается.
   each: group in pump_groups if group.purpose != "fire"
+  let:
+    evened: >-
+      any(pump.converter.present for pump in group.duty_pumps)
+      or any(tank.kind in ["header", "tower", "hydropneumatic"] for tank in group.tanks)
+  # A set that meets the demand is not asked how far the mains head swings.
   when: >-
-    any(source.kind == "mains" and as_pressure(source.max_head - source.guaranteed_head) > 0.1 MPa
+    any(source.kind == "mains" and (evened or as_pressure(source.max_head - source.guaranteed_head) > 0.1 MPa)
         for pump in group.installed_pumps for source in pump.sources)
-  check: >-
-    any(pump.converter.present for pump in group.duty_pumps)
-    or any(tank.kind in ["header", "tower", "hydropneumatic"] for tank in group.tanks)
+  check: evened
   excused_if: group.purpose == "industrial"
   given:
     group: {purpose: domestic, tanks: [], duty_pumps: [{converter.present: false}]}
@@ -29,6 +32,7 @@
   examples:
     - vary: {group.duty_pumps.0.converter.present: {true: pass, false: fail, "null": no_data}}
     - vary: {group.installed_pumps.0.sources.0.max_head: {0.3 MPa: not_applicable, 0.3001 MPa: fail}}
+    - {group.installed_pumps.0.sources.0.max_head: null, vary: {group.duty_pumps.0.converter.present: {true: pass, false: no_data}}}
     - {group.tanks: [{}], vary: {group.tanks.0.kind: {hydropneumatic: pass, header: pass, reservoir: fail}}}
     - vary: {group.purpose: {industrial: manual, fire: not_applicable}}
     - {group.installed_pumps.0.sources.0.kind: reservoir, expect: not_applicable}
@@ -106,15 +110,20 @@
     ru: Предусмотреть пуск и отключение рабочих насосов по требуемому давлению в системе.
   reading:
     en: The level in an open tank sets the pressure, and 14.6 asks for control by it, so it is accepted too.
-    ru: Уровень в открытом баке задаёт давление, и управления по нему требует 14.6, поэтому оно тоже засчитывается.
+    ru: Уровень в открытом баке задаёт давление, и управления по нему требует п. 14.6, поэтому оно тоже засчитывается.
   when: &automatic automation.control == "automatic"
   check: >-
     automation.signal in ["network_pressure", "header_pressure"]
-    or (automation.signal == "level" and any(count(group.tanks) > 0 for group in pump_groups))
-  given: {automation.control: automatic}
+    or (automation.signal == "level" and any(tank.kind != "hydropneumatic" for group in pump_groups for tank in group.tanks))
+  excused_if: all(group.purpose == "fire" for group in pump_groups)
+  question:
+    en: The set only fights fires. Does it start as SP 10.13130 asks? That part of its text is not at hand.
+    ru: Установка только пожарная. Отвечает ли её пуск СП 10.13130? Этой части его текста нет в распоряжении.
+  given: {automation.control: automatic, pump_groups: [{purpose: domestic}]}
   examples:
     - vary: {automation.signal: {header_pressure: pass, network_pressure: pass, schedule: fail, "null": no_data}}
-    - {automation.signal: level, pump_groups: 1, vary: {pump_groups.0.tanks: {0: fail, 1: pass}}}
+    - {automation.signal: level, pump_groups.0.tanks: 1, vary: {pump_groups.0.tanks.0.kind: {hydropneumatic: fail, header: pass}}}
+    - {automation.signal: flow, pump_groups.0.purpose: fire, expect: manual}
     - {automation.control: manual, expect: not_applicable}
 
 - id: sp30/13.21/standby-start

@@ -25,10 +25,11 @@
   reading:
     en: A pump has inlet head if the water, or the head in the mains, can stand above its axis.
     ru: Насос считается работающим с подпором, если уровень воды или напор в сети бывает выше его оси.
-  when: pump.has_suction_line and pump.has_inlet_head
+  when: pump.has_suction_line and (pump.has_inlet_head or pump.suction.has_shut_off)
   examples:
     - {pump.has_inlet_head: true, vary: {pump.suction.has_shut_off: {true: pass, false: fail}}}
-    - {pump.shares_suction: true, expect: not_applicable}
+    - {pump.has_inlet_head: null, vary: {pump.suction.has_shut_off: {true: pass, false: no_data}}}
+    - {pump: {has_inlet_head: false, shares_suction: true, suction.has_shut_off: false}, expect: not_applicable}
 
 - id: sp30/13.16/discharge-gauge
   clause: "13.16"
@@ -36,8 +37,8 @@
   title: {en: Gauge on the pump's discharge, ru: Манометр на напорной линии насоса}
   remedy: {en: Fit a pressure gauge on the pump's discharge line., ru: Установить манометр на напорной линии насоса.}
   reading: &own_gauge
-    en: The clause speaks of each pump's line, so a gauge on a header does not count.
-    ru: В пункте речь о линии каждого насоса, поэтому манометр на коллекторе не засчитывается.
+    en: The clause speaks of each pump's line, so a gauge on a common header does not count. It exempts no factory set.
+    ru: В пункте речь о линии каждого насоса, поэтому манометр на общем коллекторе не засчитывается. Исключения для заводских установок нет.
   each: pump in installed_pumps
   check: pump.discharge.has_gauge
   examples:

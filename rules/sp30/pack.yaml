@@ -10,11 +10,11 @@ edition:
 provenance:
   en: >-
     An unofficial copy without formulas. Formula (19) is from a quotation on lecture slides; tank volumes follow a
-    lecture on SNiP 2.04.01-85 and only warn. Only sections 13 and 14 and clause 8.21 are covered
+    lecture on SNiP 2.04.01-85, and a shortfall against it only warns. Only sections 13 and 14 and clause 8.21 are covered
   ru: >-
     Неофициальная копия без формул. Формула (19) взята из цитаты на слайдах лекции; объёмы баков считаются по лекции
-    о СНиП 2.04.01-85 и дают только предупреждения. Охвачены только разделы 13, 14 и пункт 8.21
-kinds: [building_booster]
+    о СНиП 2.04.01-85, и отступление от неё даёт только предупреждение. Охвачены только разделы 13, 14 и пункт 8.21
+kinds: [building_booster, fire]
 clauses:
   "8.21": {state: automatic}
   "13.1":

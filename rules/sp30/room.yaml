@@ -6,14 +6,32 @@
     en: >-
       Note 1 refers to SP 31.13330, which lets the maker's data decide; that holds for every passage here. The narrower
       passage around two small pumps on one foundation holds only if the neighbouring pump is small too.
+      The maker sets the gaps between the pumps of a factory set, so a person judges those.
     ru: >-
       Примечание 1 отсылает к СП 31.13330, где допускаются проходы по паспортным данным; это учтено для всех проходов.
       Уменьшенный проход вокруг двух малых насосов на общем фундаменте принят, только если соседний насос тоже малый.
+      Расстояния между насосами заводской установки задаёт изготовитель, поэтому их оценивает эксперт.
+  excused_if: &by_maker >-
+    not passage.overlap
+    and (given(hall.passage_justification) or any(given(group.factory_isolated) and group.factory_isolated for group in pump_groups))
+  given: {passage: {kind: between_pumps, paired: false, overlap: false}, pump_groups: [{factory_isolated: false}]}
+  examples:
+    - vary: {passage.width: {999 mm: fail, 1 m: pass, "null": no_data}}
+    - {passage: {paired: true, nozzle: 100 mm}, vary: {passage.width: {699 mm: fail, 700 mm: pass}}}
+    - {passage: {paired: true, nozzle: 100.1 mm, width: 0.8 m}, expect: fail}
+    - {passage.width: 0.8 m, hall.passage_justification: Data sheet, expect: manual}
+    - &factory_set {passage.width: 0.1 m, pump_groups.0.factory_isolated: true, vary: {passage.overlap: {false: manual, true: fail}}}
 
 - id: sp30/13.22/within-pair
   clause: "13.22"
   same_as: sp31/13.2/within-pair
   level: mandatory
+  excused_if: *by_maker
+  given: {passage: {kind: within_pair, paired: true, nozzle: 100 mm, overlap: false}, pump_groups: [{factory_isolated: false}]}
+  examples:
+    - vary: {passage.width: {249 mm: fail, 250 mm: pass}}
+    - {passage.nozzle: 100.1 mm, vary: {passage.width: {999 mm: fail, 1 m: pass}}}
+    - *factory_set
 
 - id: sp30/13.22/pump-to-wall
   clause: "13.22"

@@ -34,10 +34,17 @@
   remedy:
     en: Leave at least 0.7 m around the tank.
     ru: Оставить между баком и конструкциями не менее 0,7 м.
-  reading: *open_tanks
+  reading: &header_tanks
+    en: The clause gives these distances for header tanks, so a break tank that lacks them is left to a person.
+    ru: Расстояния заданы в пункте для водонапорных баков, поэтому отступление у приёмного бака оценивает эксперт.
+  question: &serviceable
+    en: The figure is for header tanks. Can this break tank be inspected and serviced?
+    ru: Норма задана для водонапорных баков. Можно ли осмотреть и обслужить этот приёмный бак?
   each: *open_tank
   check: tank.room.side_clearance >= 0.7 m
+  excused_if: tank.kind == "break"
   examples:
+    - {tank: {kind: break, room.side_clearance: 0.1 m}, expect: manual}
     - {tank.kind: header, vary: {tank.room.side_clearance: {0.699 m: fail, 0.7 m: pass, "null": no_data}}}
 
 - id: sp30/14.5/float-valve-clearance
@@ -47,10 +54,13 @@
   remedy:
     en: Leave at least 1 m on the side of the float valve.
     ru: Оставить со стороны поплавкового клапана не менее 1 м.
-  reading: *open_tanks
+  reading: *header_tanks
+  question: *serviceable
   each: *open_tank
   check: tank.room.float_valve_clearance >= 1 m
+  excused_if: tank.kind == "break"
   examples:
+    - {tank: {kind: break, room.float_valve_clearance: 0.1 m}, expect: manual}
     - {tank.kind: header, vary: {tank.room.float_valve_clearance: {0.999 m: fail, 1 m: pass, "null": no_data}}}
 
 - id: sp30/14.5/top-clearance
@@ -60,10 +70,13 @@
   remedy:
     en: Leave at least 0.6 m between the tank and the ceiling.
     ru: Оставить между верхом бака и перекрытием не менее 0,6 м.
-  reading: *open_tanks
+  reading: *header_tanks
+  question: *serviceable
   each: *open_tank
   check: tank.room.top_clearance >= 0.6 m
+  excused_if: tank.kind == "break"
   examples:
+    - {tank: {kind: break, room.top_clearance: 0.1 m}, expect: manual}
     - {tank.kind: header, vary: {tank.room.top_clearance: {0.599 m: fail, 0.6 m: pass, "null": no_data}}}
 
 - id: sp30/14.5/tray
@@ -160,7 +173,7 @@
       If a tank collects grey water or rainwater, is it sited as 14.18 and 14.5 ask, can it be rinsed, and does it hold
       no more than a day of flushing or 3 to 7 days of watering?
     ru: >-
-      Если резервуар собирает серые или атмосферные стоки, размещён ли он по 14.18 и 14.5, можно ли его промывать и
+      Если резервуар собирает серые или атмосферные стоки, размещён ли он по пп. 14.18 и 14.5, можно ли его промывать и
       хранится ли вода не дольше суток для смыва и 3–7 суток для полива?
   when: any(tank.kind in ["reservoir", "break"] and not tank.drinking_water for tank in tanks)
   examples:

@@ -142,6 +142,43 @@ def test_without_its_tank_the_set_needs_the_peak_second_and_a_converter(booster)
     assert of_rule(report, "sp30/13.9/capacity")["G1"].limit.value == pytest.approx(5.2 * 3.6)
 
 
+@pytest.mark.parametrize(
+    ("change", "usable"),
+    [
+        ({"regulating_volume": "10 L"}, 0.01),
+        ({"volume": "24 L"}, 0.024 * (0.82 - 0.63) / (0.82 + 0.101325)),
+        ({"max_pressure": "0.63 MPa"}, 0),
+    ],
+)
+def test_a_token_tank_does_not_lower_the_capacity(booster, change, usable):
+    by_id(booster, "Бак").update(change)
+    finding = only(booster, "sp30/13.9/tank")
+    assert finding.status == "fail"
+    assert (finding.actual.value, finding.limit.value) == pytest.approx((usable, 15 / (4 * 10)), rel=1e-3)
+
+
+def test_a_tank_lowers_the_flow_but_not_the_losses(booster):
+    by_id(booster, "G1")["design_head"] = "39.6 m"
+    by_id(booster, "G1")["station_loss"]["head"] = "0.1 m"
+    assert only(booster, DESIGN_HEAD).status == "pass"
+    finding = only(booster, "sp30/13.11/peak-second")
+    assert (finding.status, finding.limit.value) == ("fail", pytest.approx(37.2 + 6.5 + 20 - 24))
+
+
+@pytest.mark.parametrize(("converter", "status"), [(True, "pass"), (False, "no_data")])
+def test_a_speed_controlled_set_may_have_head_to_spare(booster, converter, status):
+    booster["sources"][0].update(guaranteed_head="55 m", max_head="60 m")
+    by_id(booster, "P1")["converter"] = {"present": converter}
+    assert only(booster, PUMPS).status == status
+
+
+def test_a_set_described_as_a_fire_station_is_checked_too(booster):
+    booster |= {"kind": "fire", "fire": {"indoor_flow": "5 L/s"}}
+    by_id(booster, "G1")["purpose"] = "fire"
+    finding = only(booster, "sp30/13.11/fire-flow")
+    assert (finding.status, finding.actual.value) == ("fail", pytest.approx(15 / 3.6))
+
+
 def test_tank_volumes(booster):
     assert only(booster, "sp30/14.8/cycling-volume").limit.value == pytest.approx(15 / (4 * 10))
     # The design's own ratio, 0.731 / 0.921 = 0.794, is under the clause's 0.8.

@@ -1,9 +1,11 @@
 """The part of a building that a pump group supplies: its outlets, its peak flows and its tanks."""
 
+import math
+
 from validator.analysis.facts import Facts, known
 from validator.analysis.layout import in_order
 from validator.analysis.registry import fact, formula
-from validator.analysis.unknown import Unknown
+from validator.analysis.unknown import Unknown, merged
 from validator.analysis.waterways import waterways
 from validator.analysis.working import Term, Worked, Working
 from validator.hydraulics import tanks as laws
@@ -16,6 +18,7 @@ from validator.text import Text
 from validator.units import same
 
 _NO_OUTLET = Text("no outlet is joined to group {id}", "группа {id} не соединена ни с одним приёмником")
+_RATIO = Text("A, the ratio of absolute pressures", "A, отношение абсолютных давлений")
 _NO_SWING = Text(
     "the cut-in pressure is not below the cut-out pressure, so the tank gives no water",
     "давление включения не ниже давления выключения, поэтому бак не отдаёт воду",
@@ -115,6 +118,25 @@ def pressure_ratio(tank: Tank, facts: Facts) -> Worked[Factor]:
     return Worked((low + air) / (high + air), lambda: Working(law, terms))
 
 
+@fact("Regulating volume that the tank can give", "Регулирующий объём, который бак может отдать")
+def usable_volume(tank: Tank, facts: Facts) -> Worked[Volume]:
+    """The stated regulating volume, as far as the tank's size and a vessel's pressures bear it out."""
+    is_closed = facts.get(tank, "kind") is TankKind.HYDROPNEUMATIC
+    stated, full = facts.peek(tank, "regulating_volume"), facts.peek(tank, "volume")
+    ratio = facts.peek(tank, "pressure_ratio") if is_closed else 0.0
+    if any(isinstance(each, Unknown) for each in (stated, full, ratio)):
+        most = min((each for each in (stated, full) if not isinstance(each, Unknown)), default=math.inf)
+        raise merged([stated, full, ratio], 0.0, most)
+    terms = [
+        Term(Text("W, the stated regulating volume", "W, регулирующий объём по проекту"), stated, "m3"),
+        Term(Text("V, the full volume", "V, полный объём"), full, "m3"),
+    ]
+    if is_closed:
+        terms.append(Term(_RATIO, ratio))
+    law = "min(W, V · (1 − A))" if is_closed else "min(W, V)"
+    return Worked(min(stated, full * max(1 - ratio, 0.0)), lambda: Working(law, terms))
+
+
 @formula("Full volume that a hydropneumatic tank needs", "Требуемый полный объём гидропневматического бака")
 def vessel_volume(regulating: Volume, fire: Volume, margin: Factor, ratio: Factor) -> Worked[Volume]:
     """By Boyle's law the air gives up the share 1 − A of its volume between the two pressures."""
@@ -123,7 +145,7 @@ def vessel_volume(regulating: Volume, fire: Volume, margin: Factor, ratio: Facto
     terms = [
         Term(Text("B, the margin", "B, коэффициент запаса"), margin),
         Term(Text("W, the regulating volume", "W, регулирующий объём"), regulating, "m3"),
-        Term(Text("A, the ratio of absolute pressures", "A, отношение абсолютных давлений"), ratio),
+        Term(_RATIO, ratio),
         Term(Text("Wf, the fire reserve", "Wп, пожарный запас"), fire, "m3"),
     ]
     law = Text("V = B·W / (1 − A) + Wf", "V = B·W / (1 − A) + Wп")
