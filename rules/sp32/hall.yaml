@@ -82,8 +82,20 @@
   given: {building.setting: sunken, hall: {holds_pumps: true, area: 200 m2, drainage_pumps: {present: true, standby: 0}}}
 
 - {id: sp32/8.1.2/valve-drive, clause: "8.1.2", same_as: sp31/13.9/drive, level: mandatory}
-- {id: sp32/8.1.2/channel-width, clause: "8.1.2", same_as: sp31/13.10/channel-width, level: mandatory}
-- {id: sp32/8.1.2/channel-depth, clause: "8.1.2", same_as: sp31/13.10/channel-depth, level: mandatory}
+
+- id: sp32/8.1.2/channel-width
+  clause: "8.1.2"
+  same_as: sp31/13.10/channel-width
+  level: mandatory
+  when: hall.holds_pumps
+  given: {hall.holds_pumps: true, line.laying: channel}
+
+- id: sp32/8.1.2/channel-depth
+  clause: "8.1.2"
+  same_as: sp31/13.10/channel-depth
+  level: mandatory
+  when: hall.holds_pumps
+  given: {hall.holds_pumps: true, line.laying: channel}
 
 - id: sp32/8.1.2/layout
   clause: "8.1.2"

@@ -30,7 +30,7 @@
 - id: sp32/8.2.19/distances
   clause: "8.2.19"
   level: mandatory
-  title: {en: Distances from a tank of flammable or toxic sewage, ru: Разрывы от резервуара горючих или токсичных стоков}
+  title: {en: Distances from a tank of flammable or toxic sewage, ru: Расстояния до зданий от резервуара горючих или токсичных стоков}
   remedy:
     en: Keep the tank 10 m from the station, 20 m from other industrial buildings and 100 m from public ones.
     ru: Отнести резервуар на 10 м от станции, на 20 м от других производственных зданий и на 100 м от общественных.

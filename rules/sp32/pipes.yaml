@@ -18,8 +18,13 @@
     ru: Предусмотреть АВР либо питать привод от аккумулятора или ИБП.
   when: automation.control == "automatic"
   check: power.automatic_transfer or sewage.inlet_valve_battery
-  given: {automation.control: automatic, power.automatic_transfer: false}
+  excused_if: sewage.wet_well.material == "composite"
+  question:
+    en: A factory-built composite station may have a hand-worked shut-off, which needs no power. Is that the case here?
+    ru: В стеклокомпозитной станции полной заводской готовности допускается ручной привод, которому питание не нужно. Принят ли такой?
+  given: {automation.control: automatic, power.automatic_transfer: false, sewage.wet_well.material: concrete}
   examples:
+    - {sewage: {inlet_valve_battery: false, wet_well.material: composite}, expect: manual}
     - vary: {sewage.inlet_valve_battery: {true: pass, false: fail}}
     - {power.automatic_transfer: true, expect: pass}
     - {automation.control: manual, expect: not_applicable}
@@ -117,6 +122,32 @@
     - {line.service: discharge_header, expect: not_applicable}
     - {sewage.kind: storm, expect: not_applicable}
 
+- id: sp32/8.2.8/part-load
+  clause: "8.2.8"
+  level: mandatory
+  title: {en: Velocity in the mains with fewer pumps running, ru: Скорость в напорных трубопроводах при работе части насосов}
+  remedy:
+    en: Keep at least 1 m/s in the mains at a low inflow too, by shutting a main or by running the pumps together.
+    ru: Обеспечить скорость не менее 1 м/с и при малом притоке — отключением нитки или одновременной работой насосов.
+  question:
+    en: The velocity was checked with all duty pumps at full speed. Is it kept when fewer run, or when they slow down?
+    ru: Скорость проверена при работе всех рабочих насосов на полных оборотах. Выдерживается ли она при работе части насосов или на пониженных оборотах?
+  each: group in pump_groups
+  when: >-
+    sewage.kind == "domestic"
+    and (count(group.duty_pumps) > 1 or any(given(pump.converter) and pump.converter.present for pump in group.duty_pumps))
+  show:
+    - value: >-
+        min(each.velocity for case in group.fewer_pumps for each in case.lines
+            if each.line.service == "discharge_main" and each.velocity > 0 m/s)
+      label: {en: Least velocity with fewer pumps, ru: Наименьшая скорость при работе части насосов}
+      unit: m/s
+  given: {sewage.kind: domestic}
+  examples:
+    - vary: {group.duty_pumps: {1: not_applicable, 2: manual}}
+    - {group.duty_pumps: [{converter.present: true}], expect: manual}
+    - {sewage.kind: storm, expect: not_applicable}
+
 - id: sp32/8.2.8/settling
   clause: "8.2.8"
   level: mandatory
@@ -152,11 +183,13 @@
     en: Is the channel only outside the station, on the way from the detached wet well, as 8.2.21 asks?
     ru: Лежит ли он в канале только вне станции, на пути от отдельно стоящего резервуара, как требует п. 8.2.21?
   each: line in lines
-  when: sewage.kind == "industrial" and sewage.aggressive
+  when: (sewage.kind == "industrial" or given(sewage.aggressive)) and sewage.aggressive
   check: line.laying != "channel"
   excused_if: line.on_suction_side and sewage.wet_well.placement == "detached"
   given: {sewage: {kind: industrial, aggressive: true}, line.on_suction_side: false}
   examples:
     - vary: {line.laying: {above_floor: pass, channel: fail, "null": no_data}}
     - {line: {laying: channel, on_suction_side: true}, vary: {sewage.wet_well.placement: {detached: manual, in_hall: fail}}}
+    - {line.laying: channel, vary: {sewage.kind: {storm: fail}}}
+    - {line.laying: channel, sewage.aggressive: null, vary: {sewage.kind: {industrial: no_data, domestic: not_applicable}}}
     - {sewage.aggressive: false, expect: not_applicable}

@@ -55,7 +55,7 @@
       rows: [[1, 1], [2, 2], [3, 2], [4, 3]]
   let:
     duty: count(group.duty_pumps)
-    aggressive: sewage.kind == "industrial" and sewage.aggressive
+    aggressive: (sewage.kind == "industrial" or given(sewage.aggressive)) and sewage.aggressive
     needed: (ceil(50 % * duty) if duty >= 5 else for_aggressive(duty)) if aggressive else ordinary(duty, category)
   check: group.full_size_standby >= needed
   excused_if: category == "III" and group.full_size_standby + group.full_size_stored >= needed
@@ -70,6 +70,7 @@
     - {sewage: *aggressive, limit: 2, vary: {group.duty_pumps: {2: fail, 3: fail}}}
     - {sewage: *aggressive, limit: 3, vary: {group.duty_pumps: {4: fail, 5: fail, 6: fail}}}
     - {sewage: *aggressive, group.duty_pumps: 201, limit: 101, expect: fail}
+    - {sewage: {kind: storm, aggressive: true}, group.duty_pumps: 2, limit: 2, expect: fail}
     - {sewage.kind: industrial, group.duty_pumps: 2, vary: {sewage.aggressive: {false: pass, "null": no_data}}}
 
 - id: sp32/8.2.1/stored-reserve
@@ -83,7 +84,7 @@
   each: group in pump_groups
   let:
     duty: count(group.duty_pumps)
-    aggressive: sewage.kind == "industrial" and sewage.aggressive
+    aggressive: (sewage.kind == "industrial" or given(sewage.aggressive)) and sewage.aggressive
   when: duty == 1 if aggressive else (category == "I" if duty <= 2 else category == "III")
   check: group.full_size_standby + group.full_size_stored >= 2
   given: {sewage.kind: domestic, group: {duty_pumps: 2, full_size_standby: 1, full_size_stored: 0}}

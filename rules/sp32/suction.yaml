@@ -22,10 +22,12 @@
   reading:
     en: >-
       Taken as written: the depth itself must exceed the NPSH, with no credit for atmospheric pressure. The NPSH is the
-      greatest at the lowest water level, with a pump running alone too.
+      greatest at the lowest water level, with a pump running alone too. A shallow well with submersible pumps seldom
+      meets this; the maker's own least submergence can then be the ground for a waiver.
     ru: >-
       Принято буквально: больше запаса должно быть само заглубление, без учёта атмосферного давления. Запас берётся
-      наибольший при минимальном уровне, в том числе при работе одного насоса.
+      наибольший при минимальном уровне, в том числе при работе одного насоса. В неглубоком резервуаре с погружными
+      насосами это выполняется редко; основанием для отступления может служить наименьшее заглубление по паспорту.
   each: opening in suction_openings
   check: opening.submergence > opening.npsh_required
   unit: m

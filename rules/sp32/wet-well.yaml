@@ -6,11 +6,20 @@
     en: Enlarge the wet well to five minutes of one pump's flow.
     ru: Увеличить полезную вместимость до пятиминутной подачи одного насоса.
   reading: &largest_pump
-    en: The pump is the largest installed one, at its rated flow.
-    ru: Берётся номинальная подача наибольшего из установленных насосов.
-  check: sewage.wet_well.useful_volume >= reserve_volume(max(pump.type.rated_flow for pump in installed_pumps), 5 min)
-  given: {installed_pumps: [{type.rated_flow: 120 m3/h}, {type.rated_flow: 240 m3/h}]}
+    en: >-
+      The flow is that of the largest installed pump at its duty point, which may be well above the rated one. Until the
+      curve is given, the rated flow can show a shortfall but not compliance.
+    ru: >-
+      Берётся подача наибольшего из установленных насосов в рабочей точке: она бывает заметно больше номинальной. Пока
+      характеристика не задана, по номинальной подаче можно выявить нехватку объёма, но не подтвердить его достаточность.
+  let: &one_pump
+    flow: >-
+      max(pump.point.flow if given(pump.type.curve) else max(pump.point.flow, pump.type.rated_flow) for pump in installed_pumps)
+  check: sewage.wet_well.useful_volume >= flow * 5 min
+  unit: m3
+  given: {installed_pumps: [{type.rated_flow: 120 m3/h, point.flow: 130 m3/h}, {type.rated_flow: 120 m3/h, point.flow: 240 m3/h}]}
   examples:
+    - {installed_pumps: [{type.rated_flow: 240 m3/h}], vary: {sewage.wet_well.useful_volume: {19.9 m3: fail, 50 m3: no_data}}}
     - vary: {sewage.wet_well.useful_volume: {19.99 m3: fail, 20 m3: pass, 20.01 m3: pass, "null": no_data}}
 
 - id: sp32/8.2.15/compartments
@@ -50,9 +59,13 @@
     ru: Восполняет ли непрерывный выпуск осадка недостающее до 15 минут работы насоса?
   reading: *largest_pump
   when: sewage.kind == "sludge" and sewage.off_site
-  check: sewage.wet_well.useful_volume >= reserve_volume(max(pump.type.rated_flow for pump in installed_pumps), 15 min)
+  let: *one_pump
+  check: sewage.wet_well.useful_volume >= flow * 15 min
+  unit: m3
   excused_if: sewage.continuous_inflow
-  given: {installed_pumps: [{type.rated_flow: 240 m3/h}], sewage: {kind: sludge, off_site: true, continuous_inflow: false}}
+  given:
+    installed_pumps: [{type.rated_flow: 200 m3/h, point.flow: 240 m3/h}]
+    sewage: {kind: sludge, off_site: true, continuous_inflow: false}
   examples:
     - vary: {sewage.wet_well.useful_volume: {59.9 m3: fail, 60 m3: pass}}
     - {sewage: {continuous_inflow: true, wet_well.useful_volume: 30 m3}, expect: manual}

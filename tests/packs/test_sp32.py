@@ -59,11 +59,13 @@ def test_a_code_asks_nothing_of_a_station_that_it_does_not_govern(name, code):
 def test_the_wet_well_holds_its_area_times_the_working_depth(sewage):
     by_id(sewage, "W")["max_level"] = 95.1
     found = findings(sewage, "8.2.15/volume")["station"]
-    assert (found.status, found.actual.value, found.limit.value) == (
-        "fail",
-        approx(24 * 0.5),
-        approx(200 / 12),
-    )
+    assert (found.status, found.actual.value) == ("fail", approx(24 * 0.5))
+
+
+def test_the_wet_well_is_sized_for_the_duty_point_and_not_the_rated_flow(submersible):
+    submersible["sewage"]["wet_well"]["useful_volume"] = "20 m3"  # the rated 200 m³/h would need 16.7 m³
+    found = findings(submersible, "8.2.15/volume")["station"]
+    assert (found.status, found.limit.value) == ("fail", approx(260 / 12, rel=1e-4))
 
 
 def test_a_stated_volume_wins_and_is_what_is_asked_for(sewage):
@@ -91,6 +93,8 @@ def test_a_submersible_pump_is_its_own_inlet(submersible):
 
 def test_a_station_with_submersible_pumps_is_asked_nothing_about_a_hall(submersible):
     del submersible["building"]["setting"]
+    for line in submersible["lines"]:
+        del line["laying"]
     missing = {pointer for found in check(submersible).findings for pointer in found.missing}
     assert {pointer.split("/")[1] for pointer in missing} == {"automation", "power", "sewage"}
 
