@@ -14,6 +14,12 @@ from validator.station.reading import read_document
 
 ROOM = limits.FILE_BYTES - 100
 DOUBLING = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40))
+
+
+def wrong_line(n):
+    return {"id": n} | dict.fromkeys(("dn", "slope", "length", "role", "laying", "material", "size"), f"x{n}")
+
+
 CASES = {
     "size.json": (lambda: " " * (limits.FILE_BYTES + 1), "5 MB"),
     "nesting.json": (lambda: "[" * 90_000, "Nesting"),
@@ -25,6 +31,14 @@ CASES = {
     "keys.yaml": (lambda: "? " + "k" * (ROOM // 2) + "\n: [" + "a, " * 90_000 + "]", "keys"),
     "objects.json": (lambda: json.dumps({"pumps": [{"id": n} for n in range(40_000)]}), "objects"),
     "errors.json": (lambda: json.dumps({f"key{n}": 1 for n in range(90_000)}), "first 200 errors"),
+    "wrong-values.json": (
+        lambda: json.dumps({"lines": [wrong_line(n) for n in range(9900)]}),
+        "first 200 errors",
+    ),
+    "wrong-points.json": (
+        lambda: json.dumps({"pump_types": [{"id": "T", "curve": {"flow": {"values": ["x"] * 99_000}}}]}),
+        "first 200 errors",
+    ),
     "quotes.json": (lambda: '"' + '\\"' * (ROOM // 2), "closing quote"),
     "comments.json": (lambda: "[" + "/**/" * (ROOM // 4), "values"),
 }

@@ -8,6 +8,7 @@ from pydantic import ValidationError
 
 from validator.station import limits
 from validator.station.consistency.columns import check_columns, find_implausible_columns
+from validator.station.consistency.flood import is_large, wrong_values
 from validator.station.consistency.ids import check_ids, check_references
 from validator.station.consistency.inventory import GROUP, readable, take_inventory
 from validator.station.consistency.junctions import check_junctions
@@ -48,6 +49,11 @@ def load_station(document: Document) -> Loaded:
     entries = take_inventory(Station, data)
     if len(entries) > limits.OBJECTS:
         raise Unreadable([document.problem(limits.TOO_MANY_OBJECTS, entries[limits.OBJECTS].pointer)])
+
+    if is_large(entries):
+        wrong = list(islice(wrong_values(entries), limits.PROBLEMS + 1))
+        if len(wrong) > limits.PROBLEMS:
+            raise Unreadable(in_order([document.problem(*fault) for fault in wrong]))
 
     faults = chain(
         _check_format(data.get("format")),

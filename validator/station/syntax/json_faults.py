@@ -18,6 +18,9 @@ _QUOTES = Text(
     "use straight double quotes \" around keys and text, not ' « » “ ”",
     "ключи и текст заключают в прямые двойные кавычки \", а не в ' « » “ ”",
 )
+FENCE = Text(
+    "remove the lines with ``` that stand around the description", "уберите строки с ``` вокруг описания"
+)
 _HASH = Text("a comment starts with //, not #", "комментарий начинают с //, а не с #")
 _UNQUOTED = Text(
     'text, and a number with a unit, must be in double quotes: "300 mm"',
@@ -62,6 +65,8 @@ def _cause(error: json.JSONDecodeError) -> Text:
     before, after = error.doc[max(0, error.pos - 2) : error.pos], error.doc[error.pos :]
     if not after.strip():
         return _CUT_SHORT
+    if after.startswith("```"):
+        return FENCE
     if error.msg.startswith("Expecting"):
         if re.fullmatch(r"\d,", before) and after[0].isdigit():
             return _DECIMAL_COMMA

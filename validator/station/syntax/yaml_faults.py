@@ -1,9 +1,12 @@
 """What can be wrong in a YAML file, put in terms of what was typed."""
 
+import re
+
 import yaml
 
 from validator.station import limits
-from validator.station.document import Position, Problem
+from validator.station.document import Position, Problem, position_at
+from validator.station.syntax.json_faults import FENCE
 from validator.text import Text
 
 DECIMAL_COMMA = Text(
@@ -34,6 +37,11 @@ BAD_MERGE = Text(
 )
 
 _TAB = Text("indent with spaces, not tabs", "отступы делают пробелами, а не табуляцией")
+_ODD_SPACE = Text(
+    "a no-break space stands after the colon or in the indent. Retype it as an ordinary space",
+    "после двоеточия или в отступе стоит неразрывный пробел. Замените его обычным",
+)
+_ODD_SPACE_AT = re.compile(r"^ *(?:- +)?(?:\w+:|-)?([\xa0\u2007\u202f])", re.MULTILINE)
 _INDENT = Text(
     "the indentation does not match the lines above, or text follows a closing quote",
     "отступ не согласуется со строками выше или после закрывающей кавычки есть текст",
@@ -82,5 +90,10 @@ def explain(error: yaml.YAMLError, text: str) -> Problem:
     # These are noticed only further on; the fault is where the quote, the key or the bracket began.
     if cause is _OPEN_QUOTE or "expected ':'" in complaint or (mark and mark.index >= len(text)):
         mark = getattr(error, "context_mark", None) or mark
+    position = Position(mark.line + 1, mark.column + 1) if mark else Position(1, 1)
+    if mark and text.startswith("```", mark.index):
+        cause = FENCE
+    elif mark and (odd := _ODD_SPACE_AT.search(text, 0, text.find("\n", mark.index) + 1 or len(text))):
+        cause, position = _ODD_SPACE, position_at(text, odd.start(1))
     message = Text("Not valid YAML: {cause}", "Ошибка в записи YAML: {cause}").format(cause=cause)
-    return Problem(message, "", Position(mark.line + 1, mark.column + 1) if mark else Position(1, 1))
+    return Problem(message, "", position)

@@ -1,0 +1,3 @@
+```yaml  # expect: remove the lines with ```
+format: 1
+```

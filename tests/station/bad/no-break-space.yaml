@@ -1,0 +1,3 @@
+format: 1
+name: North  # expect: no-break space
+kind: booster
