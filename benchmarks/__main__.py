@@ -1,5 +1,6 @@
 """Print each speed ratio beside its target: python run.py python -m benchmarks"""
 
+import compileall
 import platform
 import sys
 import tempfile
@@ -58,7 +59,8 @@ def seconds_per_repair(times: int) -> float:
 
 
 def rows(folder: Path) -> Iterator[Row]:
-    side_by_side([ours([SMALL]), peer([SMALL])], 1)  # fills the pack cache and Python's own
+    compileall.compile_dir(ROOT / "validator", quiet=1)  # as pip does when it installs either tool
+    side_by_side([ours([SMALL]), peer([SMALL])], 1)  # fills the pack cache
     for example in (SMALL, LARGEST):
         yield against_peer(f"One station, {example.name}", [example], 15, 1.25)
     for example in (SMALL, LARGEST):

@@ -67,6 +67,14 @@ def _distinct(items: Iterable[T]) -> tuple[T, ...]:
     return tuple(dict.fromkeys(found)) if len(found) > 1 else found
 
 
+def lacking(first: object, second: object) -> Unknown:
+    """As `merged`, for a yes or no, which has no bounds to reset: so one Unknown can stand for itself."""
+    if isinstance(first, Unknown):
+        return merged((first, second)) if isinstance(second, Unknown) and second is not first else first
+    assert isinstance(second, Unknown)
+    return second
+
+
 def merged(values: Iterable[object], low: float = -math.inf, high: float = math.inf) -> Unknown:
     """One Unknown that lacks all that the Unknowns among `values` lack."""
     missing: list[str] = []

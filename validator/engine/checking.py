@@ -123,7 +123,7 @@ def _run(
 ) -> Iterator[Finding]:
     for rule in pack.rules:
         try:
-            for outcome in judge(rule, scope):
+            for outcome in judge(rule, scope, describer.is_brief):
                 finding = describer.describe(rule, outcome)
                 if register:
                     is_exact = not (outcome.comparison and outcome.comparison.is_bound)

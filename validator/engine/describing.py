@@ -29,7 +29,7 @@ class Describer:
         self._facts = facts
         self._document = document
         self._lang = lang
-        self._is_brief = is_brief
+        self.is_brief = is_brief
 
     def out_of_scope(self, rule: Rule) -> Finding:
         finding = self.describe(rule, OUT_OF_SCOPE)
@@ -37,7 +37,7 @@ class Describer:
         return finding
 
     def describe(self, rule: Rule, outcome: Outcome) -> Finding:
-        if self._is_brief and not needs_attention(outcome.status, rule.check is not None):
+        if self.is_brief and not needs_attention(outcome.status, rule.check is not None):
             return _outline(rule, outcome)
         lang, spec = self._lang, rule.spec
         subject = self._facts.station if outcome.subject is None else outcome.subject

@@ -26,24 +26,28 @@ class Outcome(NamedTuple):
 OUT_OF_SCOPE = Outcome(None, "not_applicable", [])
 
 
-def judge(rule: Rule, scope: Scope) -> list[Outcome]:
-    """At least one outcome, so that no rule drops out of a report unseen."""
+def judge(rule: Rule, scope: Scope, is_brief: bool = False) -> list[Outcome]:
+    """At least one outcome, so that no rule drops out of a report unseen.
+
+    A brief report only counts questions, so the values to show beside them are then not worked out.
+    """
     scope.trace.clear()
     steps = visit([loop for loop, _ in rule.loops.values()], scope) if rule.loops else [STATION_VISIT]
-    return [judge_subject(rule, scope, step) for step in steps] or [OUT_OF_SCOPE]
+    return [judge_subject(rule, scope, step, is_brief) for step in steps] or [OUT_OF_SCOPE]
 
 
-def judge_subject(rule: Rule, scope: Scope, step: Visit) -> Outcome:
+def judge_subject(rule: Rule, scope: Scope, step: Visit, is_brief: bool = False) -> Outcome:
     applies = rule.when.run(scope) if rule.when else True
-    chose_by = scope.take(0)
     if applies is False:
-        return Outcome(step.item, "not_applicable", chose_by)
+        return Outcome(step.item, "not_applicable", scope.take(0))
+    scope.trace.clear()
     met = rule.check.run(scope) if rule.check and not step.is_whole_list else None
     events = scope.take(0)
     if step.doubt or applies is not True or isinstance(met, Unknown):
         return _unsettled(step.item, merged([step.doubt, applies, met]), events)
     if met is None:
-        return _with_shown(Outcome(step.item, "manual", []), rule, scope)
+        question = Outcome(step.item, "manual", [])
+        return question if is_brief else _with_shown(question, rule, scope)
     outcome = Outcome(step.item, "pass" if met else rule.breach, events, deciding(events, met))
     if not met and outcome.comparison:
         outcome = outcome._replace(is_sole=_is_met_granting(outcome.comparison, rule, scope))
@@ -61,7 +65,9 @@ def _is_met_granting(comparison: Comparison, rule: Rule, scope: Scope) -> bool:
 
 
 def _against_preference(outcome: Outcome, rule: Rule, scope: Scope) -> Outcome:
-    preferred = rule.prefer.run(scope) if rule.prefer else True
+    if rule.prefer is None:
+        return outcome
+    preferred = rule.prefer.run(scope)
     events = scope.take(0)
     if isinstance(preferred, Unknown):
         return _unsettled(outcome.subject, preferred, events)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from validator.analysis.unknown import Unknown, merged
+from validator.analysis.unknown import Unknown, lacking
 from validator.language.arithmetic import bounds, either
 from validator.language.trace import Comparison, Read, Scope
 from validator.language.types import BOOL, Expression, common_type, require
@@ -35,7 +35,7 @@ def compare_numbers(actual: Expression, relation: str, limit: Expression, site: 
         if doubt or isinstance(b, Unknown):
             decided = _deciding_bounds(bounds(a), relation, bounds(b))
             if decided is None:
-                return merged([a, b])
+                return lacking(a, b)
             a, b = decided
         holds = test(a, b)
         if (granted := scope.granted) and granted.site is site:
@@ -72,7 +72,7 @@ def equal(left: Expression, right: Expression) -> Expression:
         a, b = left.run(scope), right.run(scope)
         if of_conditions:
             scope.keep_reads(start)
-        return merged([a, b]) if isinstance(a, Unknown) or isinstance(b, Unknown) else a == b
+        return lacking(a, b) if isinstance(a, Unknown) or isinstance(b, Unknown) else a == b
 
     return Expression(run, BOOL)
 
@@ -83,7 +83,7 @@ def contains(element: Expression, collection: Expression) -> Expression:
     def run(scope: Scope) -> Any:
         value, options = element.run(scope), collection.run(scope)
         if isinstance(value, Unknown) or isinstance(options, Unknown):
-            return merged([value, options])
+            return lacking(value, options)
         return any(same(value, option) for option in options) if is_number else value in options
 
     return Expression(run, BOOL)
@@ -104,7 +104,7 @@ def junction(operands: Sequence[Expression], decisive: bool) -> Expression:
                 del trace[start:mark]
                 return decisive
             if isinstance(value, Unknown):
-                result = merged((result, value)) if isinstance(result, Unknown) else value
+                result = lacking(result, value)
         return result
 
     return Expression(run if len(runs) > 1 else runs[0], BOOL)
