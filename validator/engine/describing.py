@@ -105,7 +105,7 @@ class Describer:
         actual, limit = phrases.told_apart(finding.actual, finding.limit, lang)
         if comparison.is_bound:
             actual = (phrases.AT_WORST if comparison.holds else phrases.AT_BEST).get(lang) + actual
-        if rule.has_many_comparisons and comparison.label:
+        if rule.has_many_comparisons and comparison.label and comparison.label.get(lang) != finding.title:
             actual = f"{lowered(comparison.label.get(lang))} — {actual}"
         verb = phrases.REQUIRED if rule.spec.level == "mandatory" else phrases.ADVISED
         verb = phrases.STRICT_END if outcome.is_preference else verb
