@@ -10,7 +10,7 @@ edition:
 provenance:
   en: An unofficial copy of the text, without its figures and some of its formulas
   ru: Неофициальная копия текста, без рисунков и части формул
-kinds: [first_lift, second_lift, booster]
+kinds: [first_lift, second_lift, booster, fire]
 clauses:
   "4.1": {state: manual,
     reason: {en: "Defers to SNB 1.03.02, whose text is not at hand", ru: "Отсылает к СНБ 1.03.02, текста которого нет"}}

@@ -140,3 +140,36 @@ def test_the_fixed_rules_judge_the_promised_subjects():
         assert set(findings) == subjects
         assert {finding.status for finding in findings.values()} == {"pass"}
         assert unit is None or {finding.actual.unit for finding in findings.values()} == {unit}
+
+
+@pytest.mark.parametrize(("role", "status"), [("pump_suction", "fail"), (None, "no_data")])
+def test_a_pumps_suction_line_in_two_pieces_is_not_taken_for_a_header(role, status):
+    data = example("two-plus-two")
+    by_id(data, "S2")["from"] = "A1"
+    by_id(data, "S1").update(to="J", slope="1 ‰", role=role)
+    data["lines"].append({"id": "S1b", "role": "pump_suction", "from": "J", "to": "P1", "slope": "6 ‰"})
+    assert of_rule(validator.check(data), "tkp200/8.2.4/slope")["S1"].status == status
+
+
+def test_a_pumps_discharge_line_in_two_pieces_needs_its_insert():
+    data = example("two-plus-two")
+    by_id(data, "D2")["to"] = "B1"
+    by_id(data, "D1")["from"] = "J"
+    del by_id(data, "D1")["fittings"][1]
+    nozzle = {"id": "D1a", "role": "pump_discharge", "from": "P1", "to": "J", "dn": 200, "fittings": []}
+    data["lines"].append(nozzle)
+    assert of_rule(validator.check(data), "tkp200/8.3.3/insert")["D1"].status == "fail"
+
+
+def test_a_fire_station_is_within_the_code():
+    data = example("two-plus-two") | {"kind": "fire"}
+    by_id(data, "SM1")["slope"] = "3 ‰"
+    assert of_rule(validator.check(data, ["tkp200"]), "tkp200/8.2.4/slope")["SM1"].status == "fail"
+
+
+def test_the_slope_of_a_main_written_backwards_does_not_pass():
+    data = example("two-plus-two")
+    by_id(data, "SM1").update({"from": "A1", "to": "R1"})
+    assert validator.check(data).verdict == "error"
+    del by_id(data, "SM1")["role"]
+    assert of_rule(validator.check(data), "tkp200/8.2.4/slope")["SM1"].missing == ["/lines/0/role"]

@@ -112,3 +112,20 @@ def test_the_description_in_the_manual_loads():
     sample = manual.split("```yaml\n")[1].split("```")[0]
     station, notices = load_station(read_document(sample.encode(), "a.yaml"))
     assert (station.lines[0].slope, notices) == (0.006, [])
+
+
+@pytest.mark.parametrize(
+    ("dn", "size", "is_noticed"),
+    [
+        (10, "17x2.2", False),
+        (32, "42.4x1.5", False),
+        (300, "325x8", False),
+        (400, "450x26.7", False),
+        (450, "450x61.5", False),  # plastic pipes go by their outer diameter
+        (300, "377x9", True),
+        (300, "273x7", True),
+    ],
+)
+def test_a_size_that_does_not_suit_the_nominal_one_draws_a_notice(dn, size, is_noticed):
+    notices = load(lines=[{"id": "L", "dn": dn, "size": size}]).notices
+    assert [notice.pointer for notice in notices] == ["/lines/0/size"] * is_noticed

@@ -133,16 +133,26 @@ def service(line: Line, facts: Facts) -> LineRole:
         return LineRole.PUMP_DISCHARGE
     if line.end in layout.pumps:
         return LineRole.PUMP_SUCTION
+    if line.role is None and line.end in layout.sources and line.start not in layout.sources:
+        raise facts.missing(line, "role")  # a return line, or a main written backwards
     if line.start in layout.sources or line.end in layout.sources:
         return LineRole.SUCTION_MAIN
     if line.start in layout.outlets or line.end in layout.outlets:
         return LineRole.DISCHARGE_MAIN
     if layout.feeds_pump(line.start) and layout.feeds_pump(line.end):
-        return LineRole.SUCTION_HEADER
+        return _header_or_own(line, facts, LineRole.SUCTION_HEADER, LineRole.PUMP_SUCTION)
     if layout.fed_by_pump(line.start) and layout.fed_by_pump(line.end):
-        return LineRole.DISCHARGE_HEADER
+        return _header_or_own(line, facts, LineRole.DISCHARGE_HEADER, LineRole.PUMP_DISCHARGE)
     role: LineRole = facts.get(line, "role")
     return role
+
+
+def _header_or_own(line: Line, facts: Facts, header: LineRole, own: LineRole) -> LineRole:
+    """A header's last span and a pump's own line in two pieces are joined alike: only `role` tells which."""
+    layout = layout_of(facts.station, facts)
+    if all(len(layout.touching(node)) > 2 for node in (line.start, line.end)):
+        return header
+    return own if facts.get(line, "role") is own else header
 
 
 @fact("On the suction side", "На стороне всасывания", stated=True)

@@ -12,6 +12,7 @@ from validator.station.consistency.flood import is_large, wrong_values
 from validator.station.consistency.ids import check_ids, check_references
 from validator.station.consistency.inventory import GROUP, readable, take_inventory
 from validator.station.consistency.junctions import check_junctions
+from validator.station.consistency.lines import check_directions, find_unlike_sizes
 from validator.station.consistency.values import check_provisions, check_ranges, find_implausible
 from validator.station.document import Document, Problem, Unreadable
 from validator.station.notation import read_count
@@ -60,6 +61,7 @@ def load_station(document: Document) -> Loaded:
         check_ids(entries, document),
         check_references(entries),
         check_junctions(entries),
+        check_directions(entries),
         check_ranges(entries),
         check_provisions(entries),
         check_columns(entries),
@@ -73,8 +75,8 @@ def load_station(document: Document) -> Loaded:
     if problems:
         raise Unreadable(in_order(problems))
 
-    doubts = islice(chain(find_implausible(entries), find_implausible_columns(entries)), limits.PROBLEMS)
-    return Loaded(station, in_order([document.problem(*doubt) for doubt in doubts]))
+    doubts = chain(find_implausible(entries), find_implausible_columns(entries), find_unlike_sizes(station))
+    return Loaded(station, in_order([document.problem(*doubt) for doubt in islice(doubts, limits.PROBLEMS)]))
 
 
 def _check_format(raw: Any) -> list[tuple[Text, str]]:
