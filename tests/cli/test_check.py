@@ -164,3 +164,9 @@ def test_a_plain_check_imports_no_web_office_or_template_library():
         "dask",
     }
     assert not imported & heavy
+
+
+def test_an_error_is_told_even_when_the_report_goes_to_a_file(broken, tmp_path):
+    result = pumpcheck("check", PASSING, broken, "--output", tmp_path / "report.json")
+    assert (result.code, result.out) == (2, "")
+    assert {line.partition(":")[0] for line in result.err.splitlines()} == {str(broken)}

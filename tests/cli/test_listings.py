@@ -62,3 +62,23 @@ def test_a_rule_without_a_breaching_example_fails_test_rules(tmp_path):
     assert "rules.yaml:" in lacking.out
     whole = pumpcheck("test-rules", write_pack(tmp_path, RULE + "    - {pumps: 1, expect: fail}", LEDGER))
     assert (whole.code, whole.out) == (0, "Rules: 1, examples: 2, faults: 0\n")
+
+
+def test_explain_says_how_to_name_a_rule():
+    for name in ("tkp200", "8.2.4"):
+        result = pumpcheck("explain", name)
+        assert result.code == 2
+        assert "pack/clause/name" in result.err
+
+
+def test_an_edition_may_be_a_bare_year(tmp_path):
+    about = write_pack(tmp_path, RULE, LEDGER) / "pack.yaml"
+    about.write_text(about.read_text("utf-8").replace("'2025'", "2025"), "utf-8")
+    listed = pumpcheck("coverage", "--rules", tmp_path, "--code", "acme", "--format", "json")
+    assert json.loads(listed.out)["codes"][0]["edition"] == "2025"
+
+
+def test_a_rule_may_read_where_a_line_comes_from(tmp_path):
+    rule = RULE.replace("count(pumps) >= 2", 'count(line for line in lines if line.from == "R1") == 2')
+    pack = write_pack(tmp_path, rule, LEDGER)
+    assert pumpcheck("check", example_path("two-plus-two"), "--rules", pack, "--code", "acme").code == 0

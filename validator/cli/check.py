@@ -14,7 +14,7 @@ from validator.cli.packs import add_pack_options
 from validator.cli.workers import default_jobs, spread, with_progress
 from validator.engine.batch import self_contained
 from validator.engine.checking import Options, check_file, messages
-from validator.engine.findings import Report, Verdict
+from validator.engine.findings import Message, Report, Verdict
 from validator.engine.waiver_file import load_waivers
 from validator.engine.waivers import NO_STATION, concerns, unused
 from validator.reports.formats import FORMATS, View, assemble, prepare
@@ -63,6 +63,7 @@ class Checked(NamedTuple):
     verdict: Verdict
     station: tuple[str, str | None]  # its file and its name
     prepared: Any  # its share of the report
+    errors: list[Message]
 
 
 def run(args: argparse.Namespace) -> int:
@@ -80,6 +81,8 @@ def run(args: argparse.Namespace) -> int:
             verdicts.add(checked.verdict)
             if checked.verdict != "error":
                 stations.append(checked.station)
+            elif args.output:  # or a report with nothing in it would be written without a word
+                complain("\n".join(message_line(error, checked.station[0]) for error in checked.errors))
             yield checked.prepared
 
     with (
@@ -95,7 +98,8 @@ def run(args: argparse.Namespace) -> int:
 
 def _check_one(path: str, options: Options, format_name: str, view: View) -> Checked:
     report = _empty_folder(path, options) if Path(path).is_dir() else check_file(path, options)
-    return Checked(report.verdict, (report.file, report.name), prepare(format_name, report, view))
+    prepared = prepare(format_name, report, view)
+    return Checked(report.verdict, (report.file, report.name), prepared, report.errors)
 
 
 def _job_count(text: str) -> int:

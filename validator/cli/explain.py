@@ -8,7 +8,12 @@ from validator.engine.checking import Options, check_file
 from validator.language.types import unknown_name
 from validator.reports.explanation import finding_lines, rule_lines
 from validator.reports.places import message_line
-from validator.text import printable
+from validator.text import Refusal, Text, printable
+
+_NOT_A_RULE = Text(
+    "Name a rule as pack/clause/name, or a clause as pack/clause. `pumpcheck rules` lists them",
+    "Укажите правило в виде нормы/пункт/имя или пункт в виде нормы/пункт. Их перечисляет `pumpcheck rules`",
+)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -20,7 +25,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    [pack] = load_packs([args.rule.partition("/")[0]], args.rules)
+    code, _, rest = args.rule.partition("/")
+    if not rest:
+        raise Refusal(_NOT_A_RULE)
+    [pack] = load_packs([code], args.rules)
     rules = [r for r in pack.rules if args.rule in (r.id, *(f"{r.code}/{clause}" for clause in r.clauses))]
     if not rules:
         raise unknown_name(args.rule, (rule.id for rule in pack.rules))

@@ -9,7 +9,10 @@ from validator.engine.rule import Rule
 from validator.station.document import Problem, child
 from validator.text import Text
 
-_NOT_LISTED = Text("Clause {clause} is not in the pack's ledger", "Пункта {clause} нет в перечне набора")
+_NOT_LISTED = Text(
+    "Clause {clause} is not in the pack's ledger. Add it, with its `state`, under `clauses` in pack.yaml",
+    "Пункта {clause} нет в перечне набора. Добавьте его с полем `state` в раздел `clauses` файла pack.yaml",
+)
 _NO_REASON = Text("Clause {clause} needs a reason", "Для пункта {clause} нужно указать причину")
 _DISAGREES = Text(
     "Clause {clause} is listed as {listed}, but by its rules it is {found}",

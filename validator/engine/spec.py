@@ -18,6 +18,8 @@ def _read_wording(raw: Any) -> Text:
         return Text(read_words(raw["en"]), read_words(raw["ru"]))
     if isinstance(raw, str):
         return Text(raw, raw)
+    if isinstance(raw, int | float) and not isinstance(raw, bool):  # such as an edition's year
+        return Text(read_words(raw), read_words(raw))
     raise Refusal(
         Text(
             "Write text, or {en: …, ru: …}. Inside braces, text with a comma needs quotes",
@@ -26,7 +28,7 @@ def _read_wording(raw: Any) -> Text:
     )
 
 
-_STRING = {"type": "string"}
+_STRING = {"type": ["string", "number"]}
 _BOTH = {"type": "object", "properties": {"en": _STRING, "ru": _STRING}, "required": ["en", "ru"]}
 Wording = Annotated[Text, PlainValidator(_read_wording), WithJsonSchema({"anyOf": [_BOTH, _STRING]})]
 # YAML takes an unquoted clause or constant for a number.

@@ -15,6 +15,8 @@ _STRING = r"\"[^\"]*\"|'[^']*'"
 _NUMBER = r"(?<![\w.])(?P<number>[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?)"
 # Strings are matched too, so that digits inside them are left alone.
 LITERAL = re.compile(rf"{_STRING}|{_NUMBER}(?: ?(?P<unit>{_SYMBOLS})(?![\w(]))?")
+# A line's `from` is a keyword to Python. With a full-width letter it is a name, which the parser normalises.
+_FROM = re.compile(rf"({_STRING})|\.from\b")
 
 
 def parse(source: str) -> ast.expr:
@@ -25,6 +27,7 @@ def parse(source: str) -> ast.expr:
             )
         )
     python = LITERAL.sub(_as_call, " ".join(source.split()))
+    python = _FROM.sub(lambda match: match[1] or ".\N{FULLWIDTH LATIN SMALL LETTER F}rom", python)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("error")
@@ -32,8 +35,10 @@ def parse(source: str) -> ast.expr:
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise Refusal(
             Text(
-                "cannot read the expression '{source}': check its brackets, operators and units",
-                "не удаётся разобрать выражение «{source}»: проверьте скобки, знаки и единицы",
+                "cannot read the expression '{source}': check its brackets, operators (== for equality) "
+                "and units (English symbols: mm, m3/h)",
+                "не удаётся разобрать выражение «{source}»: проверьте скобки, знаки (равенство пишется ==) "
+                "и единицы (латиницей: mm, m3/h)",
             ).format(source=source)
         ) from None
 
