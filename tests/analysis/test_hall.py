@@ -1,4 +1,4 @@
-"""From a described hall to findings. Every expected width is worked out by hand from the coordinates."""
+"""From a described hall to findings. Every expected width follows from the coordinates."""
 
 import math
 import random
