@@ -83,7 +83,7 @@
 - id: sp31/10.3/smaller-spare
   clause: "10.3"
   level: mandatory
-  title: {en: Spare for the group's smaller pumps, ru: Резерв для насосов меньшей подачи}
+  title: {en: Spares of each smaller size of pump, ru: Число резервных насосов каждого меньшего типоразмера}
   remedy:
     en: Keep in store a spare for each smaller size of duty pump.
     ru: Хранить на складе резервный насос для каждого меньшего типоразмера рабочих насосов.
@@ -93,7 +93,7 @@
   each: group in pump_groups
   when: count(group.smaller_duty_pumps) > 0
   check: >-
-    all(any(spare.role != "duty" and spare.type.rated_flow == pump.type.rated_flow for spare in group.pumps)
+    all(count(spare for spare in group.pumps if spare.role != "duty" and spare.type.rated_flow == pump.type.rated_flow) >= 1
         for pump in group.smaller_duty_pumps)
   given: {group.smaller_duty_pumps: 1, group.pumps: 1, group.smaller_duty_pumps.0.type.rated_flow: 100 m3/h}
   examples:
