@@ -1,7 +1,7 @@
 """A file's plain data together with where each value stands, whatever the file's format."""
 
-from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple, Protocol
 
 from validator.text import Text
 
@@ -32,7 +32,8 @@ class Unreadable(Exception):
         return "\n".join(f"{p.pointer}: {p.message.en}" if p.pointer else p.message.en for p in self.problems)
 
 
-Positions = Mapping[str, Position]
+class Positions(Protocol):
+    def get(self, pointer: str, /) -> Position | None: ...
 
 
 class Document:
@@ -40,7 +41,7 @@ class Document:
 
     def __init__(self, data: Any, positions: Positions | Callable[[], Positions] | None = None) -> None:
         self.data = data
-        self._positions = positions or {}
+        self._positions: Positions | Callable[[], Positions] = positions or {}
 
     @property
     def positions(self) -> Positions:
@@ -51,9 +52,9 @@ class Document:
     def locate(self, pointer: str) -> Position | None:
         """The position of a value, or of its nearest ancestor that exists."""
         positions = self.positions
-        while pointer and pointer not in positions:
+        while (position := positions.get(pointer)) is None and pointer:
             pointer = pointer.rpartition("/")[0]
-        return positions.get(pointer)
+        return position
 
     def problem(self, message: Text, pointer: str) -> Problem:
         return Problem(message, pointer, self.locate(pointer))
@@ -61,7 +62,11 @@ class Document:
 
 def child(pointer: str, key: str | int) -> str:
     """The JSON pointer of a member."""
-    return f"{pointer}/{str(key).replace('~', '~0').replace('/', '~1')}"
+    return f"{pointer}/{escaped(key)}"
+
+
+def escaped(key: str | int) -> str:
+    return str(key).replace("~", "~0").replace("/", "~1")
 
 
 def position_at(text: str, offset: int) -> Position:

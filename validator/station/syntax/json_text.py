@@ -9,6 +9,7 @@ from typing import Any, NoReturn
 from validator.station import limits
 from validator.station.document import Document, Position, Problem, Unreadable, position_at
 from validator.station.syntax.json_faults import explain
+from validator.station.syntax.json_positions import JsonPositions
 from validator.station.syntax.json_scan import STRING, TOKEN, scan
 from validator.station.syntax.scalars import EMPTY, number_or_text
 
@@ -35,14 +36,7 @@ def read_json(text: str) -> Document:
             data = _parse(text)
         except json.JSONDecodeError as error:
             raise Unreadable([explain(error)]) from None
-    return Document(data, partial(_positions, text))
-
-
-def _positions(text: str) -> dict[str, Position]:
-    try:
-        return scan(text)
-    except Unreadable:  # only overlong keys get this far, and those are reported as unknown, with no line
-        return {}
+    return Document(data, partial(JsonPositions, text))
 
 
 def _check_size(text: str) -> None:
