@@ -1,17 +1,20 @@
 """One station as rules and facts see it: every value is either known or names what it lacks."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from functools import cache
 from typing import Any
 
 from validator.analysis.catalogue import Member, members_of
-from validator.analysis.registry import Record
+from validator.analysis.registry import NOT_YET, Record
 from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Worked
 from validator.station.base import Item, Part
+from validator.station.fields import fields_of
 from validator.station.station import Station
 
-_NOT_YET = object()
+
+_REMARKS = frozenset(Part.model_fields)
 
 
 class Facts:
@@ -20,7 +23,7 @@ class Facts:
         self.by_id: dict[str, Item] = {}
         self._places: dict[Part, tuple[str, Part | None]] = {}
         self._blanks: dict[str, Part] = {}
-        self._memory: dict[tuple[Any, Any], Any] = {}
+        self.memory: dict[object, dict[Any, Any]] = defaultdict(dict)  # by function, then by key
         self._index(station, "", None)
 
     def pointer(self, thing: Part | Record) -> str:
@@ -49,22 +52,22 @@ class Facts:
         value: Any = thing
         for name in path.split("."):
             value = self.read(value, members_of(value.__class__)[name])
-            if isinstance(value, Worked):
+            if type(value) is Worked:
                 value = value.value
-            if isinstance(value, Unknown):
+            if type(value) is Unknown:
                 break
         return value
 
     def get(self, thing: Part | Record, path: str) -> Any:
         """As `peek`, but an Unknown is raised, without its bounds: they are not the caller's."""
         value = self.peek(thing, path)
-        if isinstance(value, Unknown):
+        if type(value) is Unknown:
             raise merged([value])
         return value
 
     def need(self, thing: Part | Record, *paths: str) -> list[Any]:
         """As `get` for several paths, naming all that is missing at once."""
-        return known(*(self.peek(thing, path) for path in paths))
+        return known(*[self.peek(thing, path) for path in paths])
 
     def read(self, thing: Any, member: Member) -> Any:
         """A member's value, Worked or Unknown. An absent object reads as one with nothing filled in."""
@@ -77,7 +80,7 @@ class Facts:
         if value is None:
             if field.shape.kind == "object":
                 return self._blank(thing, field.key, field.shape.cls)
-            return self.missing(thing, field.key)
+            return Unknown((f"{self._places[thing][0]}/{field.key}",))
         return self.by_id[value] if field.shape.refers else value
 
     def is_given(self, part: Part, member: Member) -> bool:
@@ -86,18 +89,19 @@ class Facts:
 
     def remember(self, function: Callable[[Any, "Facts"], Any], key: Any) -> Any:
         """What `function(key, self)` gives, or the Unknown that it raises."""
-        value = self._memory.get((function, key), _NOT_YET)
-        if value is _NOT_YET:
+        memory = self.memory[function]
+        value = memory.get(key, NOT_YET)
+        if value is NOT_YET:
             try:
                 value = function(key, self)
             except Unknown as unknown:
                 value = unknown.copy()
-            self._memory[function, key] = value
+            memory[key] = value
         return value
 
     def forget(self) -> None:
         """Drop what was computed. Workings refer back to these facts, and a cycle is slow to collect."""
-        self._memory.clear()
+        self.memory.clear()
 
     def _blank(self, parent: Part, key: str, model: type[Part]) -> Part:
         pointer = f"{self.pointer(parent)}/{key}"
@@ -110,13 +114,20 @@ class Facts:
         self._places[part] = (pointer, parent)
         if isinstance(part, Item):
             self.by_id[part.id] = part
-        for key in part.model_fields_set:
+        for key in _holders(type(part)):
             value = getattr(part, key)
-            if isinstance(value, Part):
-                self._index(value, f"{pointer}/{key}", part)
-            elif isinstance(value, list) and value and isinstance(value[0], Part):
+            if isinstance(value, list):
                 for position, item in enumerate(value):
                     self._index(item, f"{pointer}/{key}/{position}", part)
+            elif value is not None:
+                self._index(value, f"{pointer}/{key}", part)
+
+
+@cache
+def _holders(model: type[Part]) -> list[str]:
+    """The attributes that hold other parts."""
+    specs = fields_of(model).values()
+    return [spec.attribute for spec in specs if (spec.shape.item or spec.shape).kind == "object"]
 
 
 @cache
@@ -127,12 +138,12 @@ def _empty(model: type[Part]) -> Part:
 def is_blank(value: Any) -> bool:
     """Whether a value says nothing: it is absent, empty text, or an object with only a sheet or a note."""
     if isinstance(value, Part):
-        return all(is_blank(inner) for key, inner in value if key not in Part.model_fields)
+        return all(is_blank(getattr(value, key)) for key in value.model_fields_set - _REMARKS)
     return value is None or (isinstance(value, str) and not value.strip())
 
 
 def known(*values: Any) -> list[Any]:
     """The values, unless any is Unknown: then all that they lack is raised together."""
-    if any(isinstance(value, Unknown) for value in values):
+    if Unknown in map(type, values):
         raise merged(values)
     return list(values)

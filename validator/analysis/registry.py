@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 
 F = TypeVar("F", bound=Callable[..., Any])
 
+NOT_YET = object()
+
 
 class Record:
     """An object that analysis makes up, such as an operating point or a passage.
@@ -63,8 +65,15 @@ def once(function: F) -> F:
 
     @wraps(function)
     def remembered(key: Any, facts: "Facts") -> Any:
-        value = facts.remember(function, key)
-        if isinstance(value, Unknown):
+        memory = facts.memory[function]
+        value = memory.get(key, NOT_YET)
+        if value is NOT_YET:
+            try:
+                value = memory[key] = function(key, facts)
+            except Unknown as unknown:
+                memory[key] = unknown.copy()
+                raise
+        if type(value) is Unknown:
             raise value.copy()
         return value
 
