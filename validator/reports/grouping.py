@@ -41,17 +41,12 @@ def _field_path(pointer: str) -> str:
 
 def gaps(findings: Iterable[Finding]) -> list[Gap]:
     """The missing fields, those that the most rules wait for first."""
-    waiting: dict[str, list[tuple[str, Finding]]] = defaultdict(list)
+    pointers: dict[str, dict[str, None]] = defaultdict(dict)
+    rules: dict[str, dict[str, str]] = defaultdict(dict)  # each with its level
     for finding in findings:
-        for pointer in finding.missing if finding.status == "no_data" else ():
-            waiting[_field_path(pointer)].append((pointer, finding))
-    found = [
-        Gap(
-            path,
-            list(dict.fromkeys(pointer for pointer, _ in pairs)),
-            list(dict.fromkeys(finding.rule for _, finding in pairs)),
-            any(finding.level == "mandatory" for _, finding in pairs),
-        )
-        for path, pairs in waiting.items()
-    ]
+        for pointer in dict.fromkeys(finding.missing) if finding.status == "no_data" else ():
+            path = _field_path(pointer)
+            pointers[path][pointer] = None
+            rules[path][finding.rule] = finding.level
+    found = [Gap(path, [*pointers[path]], [*of], "mandatory" in of.values()) for path, of in rules.items()]
     return sorted(found, key=lambda gap: (-len(gap.rules), not gap.is_mandatory, gap.path))
