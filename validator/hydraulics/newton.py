@@ -5,6 +5,7 @@ usually find it at once; if they do not, steps are cut short where that function
 """
 
 from collections.abc import Sequence
+from operator import mul
 from typing import NamedTuple
 
 from validator.hydraulics.chains import NO_FLOW, Chain, NoSolution
@@ -34,6 +35,16 @@ class Answer(NamedTuple):
     shared_heads: list[float]  # lost in each shared loss
 
 
+def _dot(first: list[float], second: list[float]) -> float:
+    total: float = sum(map(mul, first, second))
+    return total
+
+
+def _add(values: list[float], factor: float, others: list[float]) -> None:
+    for place, other in enumerate(others):
+        values[place] += factor * other
+
+
 class Balance:
     def __init__(self, problem: Problem, fixed_heads: Sequence[float]) -> None:
         self._chains, inflows, shared_losses = problem
@@ -43,10 +54,11 @@ class Balance:
         self._ends = [(min(chain.start, size), min(chain.end, size)) for chain in self._chains]
         self._falls = [given[chain.start] - given[chain.end] for chain in self._chains]
         self._inflows = [*inflows, 0.0]
-        self._shared: list[tuple[float, list[tuple[int, int]]]] = [(loss, []) for loss in shared_losses]
+        # Each shared loss with the sign by which each chain's flow counts in it: 0 for most.
+        self._shared = [(loss, [0.0] * len(self._chains)) for loss in shared_losses]
         for place, chain in enumerate(self._chains):
             for which, sign in chain.shared:
-                self._shared[which][1].append((place, sign))
+                self._shared[which][1][place] += sign
 
     def run(self) -> Answer:
         flows = [chain.likely_flow for chain in self._chains]
@@ -55,9 +67,9 @@ class Balance:
         slopes = self._first_slopes(flows, slopes)
         for count in range(_MOST_STEPS):
             changes, rises = self._step(flows, errors, slopes)
-            heads = [head + rise for head, rise in zip(heads, rises, strict=True)]
+            _add(heads, 1.0, rises)
             part = 1.0 if count < _FULL_STEPS else self._best_part(flows, changes, heads)
-            flows = [flow + part * change for flow, change in zip(flows, changes, strict=True)]
+            _add(flows, part, changes)
             errors, slopes = self._errors(flows, heads)
             if self._settled(flows, changes, errors):
                 flows = [flow if abs(flow) > NO_FLOW else 0.0 for flow in flows]
@@ -65,8 +77,7 @@ class Balance:
         raise NoSolution("no_convergence")
 
     def _shared_heads(self, flows: list[float]) -> list[float]:
-        totals = [(loss, sum([sign * flows[i] for i, sign in members])) for loss, members in self._shared]
-        return [loss * total * abs(total) for loss, total in totals]
+        return [loss * (total := _dot(signs, flows)) * abs(total) for loss, signs in self._shared]
 
     def _errors(self, flows: list[float], heads: list[float]) -> tuple[list[float], list[float]]:
         """By how much each chain's loss exceeds the fall of head along it, and the slope of that."""
@@ -82,10 +93,8 @@ class Balance:
                 slope += gradient
             errors.append(error)
             slopes.append(slope)
-        if self._shared:
-            for head, (_, members) in zip(self._shared_heads(flows), self._shared, strict=True):
-                for place, sign in members:
-                    errors[place] += sign * head
+        for which, head in enumerate(self._shared_heads(flows)):
+            _add(errors, head, self._shared[which][1])
         return errors, slopes
 
     def _first_slopes(self, flows: list[float], slopes: list[float]) -> list[float]:
@@ -100,48 +109,43 @@ class Balance:
         self, flows: list[float], errors: list[float], slopes: list[float]
     ) -> tuple[list[float], list[float]]:
         """The changes of flows and heads that would clear all errors if every loss were linear."""
-        conductances = [1 / slope for slope in slopes]
-        equations = NodalEquations(self._size, self._ends, conductances)
+        ends, conductances = self._ends, [1 / slope for slope in slopes]
+        equations = NodalEquations(self._size, ends, conductances)
 
         def respond(excess: list[float], loads: list[float]) -> tuple[list[float], list[float]]:
-            rows = list(zip(self._ends, conductances, excess, strict=True))
-            for (a, b), conductance, error in rows:
-                loads[a] += conductance * error
-                loads[b] -= conductance * error
+            for place, (a, b) in enumerate(ends):
+                if push := conductances[place] * excess[place]:
+                    loads[a] += push
+                    loads[b] -= push
             rises = equations.solve(loads)
-            return [g * (rises[a] - rises[b] - error) for (a, b), g, error in rows], rises
+            return [
+                conductances[i] * (rises[a] - rises[b] - excess[i]) for i, (a, b) in enumerate(ends)
+            ], rises
 
         surplus = self._inflows.copy()
-        for (a, b), flow in zip(self._ends, flows, strict=True):
-            surplus[a] -= flow
-            surplus[b] += flow
+        for place, (a, b) in enumerate(ends):
+            surplus[a] -= flows[place]
+            surplus[b] += flows[place]
         changes, rises = respond(errors, surplus)
         if not self._shared:
             return changes, rises
         # A shared loss ties its chains together: add the response to each metre by which it grows.
-        responses = []
-        for _, members in self._shared:
-            metre = [0.0] * len(flows)
-            for place, sign in members:
-                metre[place] += sign
-            responses.append(respond(metre, [0.0] * len(rises)))
-        growths = self._shared_growths(flows, changes, [by_flow for by_flow, _ in responses])
-        for growth, (by_flow, by_head) in zip(growths, responses, strict=True):
-            changes = [change + growth * more for change, more in zip(changes, by_flow, strict=True)]
-            rises = [rise + growth * more for rise, more in zip(rises, by_head, strict=True)]
+        responses = [respond(signs, [0.0] * len(rises)) for _, signs in self._shared]
+        growths = self._shared_growths(flows, changes, responses)
+        for which, (by_flow, by_head) in enumerate(responses):
+            _add(changes, growths[which], by_flow)
+            _add(rises, growths[which], by_head)
         return changes, rises
 
     def _shared_growths(
-        self, flows: list[float], changes: list[float], responses: list[list[float]]
+        self, flows: list[float], changes: list[float], responses: list[tuple[list[float], list[float]]]
     ) -> list[float]:
         matrix, right = [], []
-        for row, (loss, members) in enumerate(self._shared):
-            total, change, *others = [
-                sum([sign * values[i] for i, sign in members]) for values in (flows, changes, *responses)
-            ]
-            slope = 2 * loss * abs(total)
-            matrix.append([(row == column) - slope * other for column, other in enumerate(others)])
-            right.append(slope * change)
+        for row, (loss, signs) in enumerate(self._shared):
+            slope = 2 * loss * abs(_dot(signs, flows))
+            matrix.append([-slope * _dot(signs, by_flow) for by_flow, _ in responses])
+            matrix[row][row] += 1
+            right.append(slope * _dot(signs, changes))
         return solve_dense(matrix, right)
 
     def _best_part(self, flows: list[float], changes: list[float], heads: list[float]) -> float:
