@@ -14,7 +14,7 @@ Command = Sequence[str | Path]
 
 class Cost(NamedTuple):
     seconds: float
-    megabytes: float  # the peak of the largest process
+    megabytes: float  # the peak of the largest process, which on Linux is never less than this one's
 
 
 def side_by_side(commands: Sequence[Command], rounds: int) -> list[Cost]:

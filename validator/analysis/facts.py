@@ -6,14 +6,14 @@ from functools import cache
 from typing import Any
 
 from validator.analysis.catalogue import Member, members_of
-from validator.analysis.registry import NOT_YET, Record
+from validator.analysis.registry import Record
 from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Worked
 from validator.station.base import Item, Part
 from validator.station.fields import fields_of
 from validator.station.station import Station
 
-
+_NOT_YET = object()
 _REMARKS = frozenset(Part.model_fields)
 
 
@@ -23,7 +23,7 @@ class Facts:
         self.by_id: dict[str, Item] = {}
         self._places: dict[Part, tuple[str, Part | None]] = {}
         self._blanks: dict[str, Part] = {}
-        self.memory: dict[object, dict[Any, Any]] = defaultdict(dict)  # by function, then by key
+        self._memory: dict[object, dict[Any, Any]] = defaultdict(dict)  # by function, then by key
         self._index(station, "", None)
 
     def pointer(self, thing: Part | Record) -> str:
@@ -89,9 +89,9 @@ class Facts:
 
     def remember(self, function: Callable[[Any, "Facts"], Any], key: Any) -> Any:
         """What `function(key, self)` gives, or the Unknown that it raises."""
-        memory = self.memory[function]
-        value = memory.get(key, NOT_YET)
-        if value is NOT_YET:
+        memory = self._memory[function]
+        value = memory.get(key, _NOT_YET)
+        if value is _NOT_YET:
             try:
                 value = function(key, self)
             except Unknown as unknown:
@@ -101,7 +101,7 @@ class Facts:
 
     def forget(self) -> None:
         """Drop what was computed. Workings refer back to these facts, and a cycle is slow to collect."""
-        self.memory.clear()
+        self._memory.clear()
 
     def _blank(self, parent: Part, key: str, model: type[Part]) -> Part:
         pointer = f"{self.pointer(parent)}/{key}"

@@ -14,8 +14,6 @@ if TYPE_CHECKING:
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-NOT_YET = object()
-
 
 class Record:
     """An object that analysis makes up, such as an operating point or a passage.
@@ -65,14 +63,7 @@ def once(function: F) -> F:
 
     @wraps(function)
     def remembered(key: Any, facts: "Facts") -> Any:
-        memory = facts.memory[function]
-        value = memory.get(key, NOT_YET)
-        if value is NOT_YET:
-            try:
-                value = memory[key] = function(key, facts)
-            except Unknown as unknown:
-                memory[key] = unknown.copy()
-                raise
+        value = facts.remember(function, key)
         if type(value) is Unknown:
             raise value.copy()
         return value

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from typing import TypeVar
+from typing import TypeVar, final
 
 from validator.text import Text
 
@@ -24,6 +24,7 @@ def obstacle(reason: Text, pointer: str) -> Obstacle:
     return found
 
 
+@final
 class Unknown(Exception):
     """Raised by a fact that cannot be worked out, and carried as a value through a rule's logic.
 
