@@ -24,7 +24,7 @@ from validator.station.reading import InputFile, read_input
 from validator.text import Lang, Refusal, Text, join
 
 # The worst verdict comes first.
-EXIT_CODES: dict[Verdict, int] = {"error": 2, "fail": 1, "incomplete": 3, "pass": 0}
+_EXIT_CODES: dict[Verdict, int] = {"error": 2, "fail": 1, "incomplete": 3, "pass": 0}
 
 _NO_FILES = Text(
     "No descriptions are in this folder. Their names end in {suffixes}",
@@ -92,8 +92,12 @@ def run(args: argparse.Namespace) -> int:
         _emit(assemble(name, shares(shown), view), name, paths, args)
     if options.waivers and stations:
         _name_stray_waivers(options.waivers, stations, args.lang)
-    worst = next(verdict for verdict in EXIT_CODES if verdict in verdicts)
-    return 0 if worst == "incomplete" and args.allow_incomplete else EXIT_CODES[worst]
+    return exit_code(verdicts, args.allow_incomplete)
+
+
+def exit_code(verdicts: set[Verdict], allow_incomplete: bool) -> int:
+    worst = next(verdict for verdict in _EXIT_CODES if verdict in verdicts)
+    return 0 if worst == "incomplete" and allow_incomplete else _EXIT_CODES[worst]
 
 
 def _check_one(path: str, options: Options, format_name: str, view: View) -> Checked:

@@ -2,7 +2,7 @@
 
 import argparse
 
-from validator.cli.check import EXIT_CODES, options_from
+from validator.cli.check import exit_code, options_from
 from validator.cli.console import EXIT_ERROR, complain, print_json, wants_colour
 from validator.cli.files import descriptions_in
 from validator.cli.packs import add_pack_options
@@ -45,8 +45,7 @@ def run(args: argparse.Namespace) -> int:
     if errors:
         complain("\n".join(errors))
         return EXIT_ERROR
-    worst = next(verdict for verdict in EXIT_CODES if any(c.verdict == verdict for c in comparisons))
-    return 0 if worst == "incomplete" and args.allow_incomplete else EXIT_CODES[worst]
+    return exit_code({comparison.verdict for comparison in comparisons}, args.allow_incomplete)
 
 
 def _reports(path: str, options: Options) -> list[Report]:

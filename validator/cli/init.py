@@ -9,7 +9,7 @@ from validator.cli.console import complain
 from validator.cli.files import write_whole
 from validator.cli.packs import add_pack_options, load_packs
 from validator.engine.library import Pack
-from validator.engine.needs import find_needs, governs
+from validator.engine.needs import find_needs
 from validator.station.skeleton import Layout, Outline, skeleton, usual_layout
 from validator.station.station import StationKind
 from validator.station.template import template
@@ -94,7 +94,7 @@ def run(args: argparse.Namespace) -> int:
         content = (template(data, needs, args.lang) if file_format == "yaml" else as_json(data)).encode()
     write_whole(args.path, [content], [])
     for pack in packs:
-        if not governs(pack, kind):
+        if not pack.governs(kind):
             complain(_NOT_GOVERNED.format(name=pack.spec.name).get(args.lang))
     if not args.code and len(packs) > 1:
         named = join(join([pack.spec.name, f"({pack.spec.id})"], " ") for pack in packs)
@@ -115,7 +115,7 @@ def _choose_packs(args: argparse.Namespace, kind: StationKind) -> list[Pack]:
     packs = load_packs(args.code, args.rules)
     if args.code:
         return packs
-    fitting = [pack for pack in packs if governs(pack, kind)]
+    fitting = [pack for pack in packs if pack.governs(kind)]
     if not fitting:
         raise Refusal(_NO_CODE)
     return [pack for pack in fitting if not pack.spec.advisory] or fitting

@@ -24,9 +24,8 @@ def add_pack_options(parser: argparse.ArgumentParser, code_help: str | None) -> 
 def load_packs(codes: Iterable[str] | None, folders: Iterable[str]) -> list[Pack]:
     """The packs named, or all of them."""
     with refusing_bad_packs():
-        packs = library(folders)
         try:
-            return [packs.pack(code) for code in dict.fromkeys(codes or packs.codes)]
+            return library(folders).named_or_all(codes)
         except Refusal as refusal:
             raise Refusal(UNKNOWN_CODE.format(cause=refusal.text)) from None
 

@@ -104,7 +104,7 @@ def _check(document: Document, name: str, options: Options) -> Report:
     scope, describer = Scope(facts), Describer(facts, document, lang, is_brief)
     for pack in packs:
         report.codes.append(_code_info(pack, lang))
-        if pack.spec.kinds is None or station.kind is None or station.kind in pack.spec.kinds:
+        if pack.governs(station.kind):
             report.findings += _run(pack, scope, describer, register, report, lang)
         else:
             report.findings += map(describer.out_of_scope, pack.rules)

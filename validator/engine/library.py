@@ -27,6 +27,7 @@ from validator.language.types import unknown_name
 from validator.resources import RULES
 from validator.station.document import Document, Problem, Unreadable
 from validator.station.problems import from_validation
+from validator.station.station import StationKind
 from validator.text import Text
 
 M = TypeVar("M", bound=BaseModel)
@@ -56,6 +57,10 @@ class Pack:
     rules: list[Rule]
     origins: dict[str, Origin]  # by rule id
 
+    def governs(self, kind: StationKind | None) -> bool:
+        """If a description gives no kind, choosing the pack is taken to mean that it applies."""
+        return self.spec.kinds is None or kind is None or kind in self.spec.kinds
+
 
 class Library:
     """The shipped packs and the added ones. A pack is loaded when it is first used."""
@@ -76,6 +81,9 @@ class Library:
         if set(chosen).isdisjoint(self.added):
             chosen += self.added
         return [self.pack(code) for code in dict.fromkeys(chosen)]
+
+    def named_or_all(self, codes: Iterable[str] | None) -> list[Pack]:
+        return [self.pack(code) for code in dict.fromkeys(codes or self.codes)]
 
     def pack(self, code: str) -> Pack:
         """Raises Refusal for an unknown code, and BadPack."""

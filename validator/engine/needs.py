@@ -37,7 +37,7 @@ def find_needs(data: dict[str, Any], packs: Sequence[Pack]) -> list[Need]:
     pointers: dict[str, set[str]] = defaultdict(set)
     worth: dict[str, float] = defaultdict(float)
     rules: dict[str, list[Rule]] = defaultdict(list)
-    for rule in (rule for pack in packs if governs(pack, station.kind) for rule in pack.rules):
+    for rule in (rule for pack in packs if pack.governs(station.kind) for rule in pack.rules):
         missing = dict.fromkeys(_missing(rule, facts))
         patterns = dict.fromkeys(map(pattern_of, missing))
         for pointer in missing:
@@ -51,10 +51,6 @@ def find_needs(data: dict[str, Any], packs: Sequence[Pack]) -> list[Need]:
         key=lambda pattern: (not _CORE.fullmatch(pattern), -worth[pattern] / _effort(min(pointers[pattern]))),
     )
     return [Need(frozenset(pointers[pattern]), _citation(rules[pattern], packs)) for pattern in order]
-
-
-def governs(pack: Pack, kind: object) -> bool:
-    return pack.spec.kinds is None or kind in pack.spec.kinds
 
 
 def _effort(pointer: str) -> int:

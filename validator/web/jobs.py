@@ -43,8 +43,7 @@ def render_whole(format_name: str, report: Report, view: View) -> bytes:
 def load_packs(options: Options) -> list[Pack]:
     """The packs named, or all of them."""
     with _blaming_the_right_party():
-        packs = library(options.rules)
-        return [packs.pack(code) for code in dict.fromkeys(options.codes or packs.codes)]
+        return library(options.rules).named_or_all(options.codes)
 
 
 @contextmanager
