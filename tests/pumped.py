@@ -2,6 +2,7 @@
 
 import random
 
+from tests.stations import by_id
 from validator.analysis.facts import Facts
 from validator.station.station import Station
 
@@ -54,11 +55,6 @@ def ladder(duty=2, standby=2):
     }
 
 
-def item(description, id_):
-    lists = (value for value in description.values() if isinstance(value, list))
-    return next(found for items in lists for found in items if found["id"] == id_)
-
-
 class Study:
     """`study("G1.normal.flow")` gives a fact of the item G1, in SI, or its Unknown."""
 
@@ -84,13 +80,13 @@ def random_station(rng: random.Random):
     station["pumps"][0]["type"] = "STRONG"
     if rng.random() < 0.3:
         station["sources"].append({"id": "R2", "min_level": 103 + rng.uniform(-0.3, 0.3)})
-        item(station, "SM2")["from"] = "R2"
+        by_id(station, "SM2")["from"] = "R2"
     if rng.random() < 0.5:
         loss = {"head": f"{rng.uniform(2, 15):.3f} m", "at_flow": "500 m3/h"}
         station["outlets"].append(
             {"id": "N1", "level": rng.uniform(110, 130), "free_head": "26 m", "network_loss": loss}
         )
-        item(station, "DM2")["to"] = "N1"
+        by_id(station, "DM2")["to"] = "N1"
     if rng.random() < 0.3:
         station["lines"].append(line("DM3", "discharge_main", f"B{rng.randint(1, count)}", "T1", 250, 1))
     # Under a station loss a ring header has no loss of its own, and so no one right sharing of its flow.

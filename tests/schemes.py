@@ -1,8 +1,5 @@
 """Descriptions of pipework, built from a short notation."""
 
-import json
-from pathlib import Path
-
 from validator.analysis.facts import Facts
 from validator.station.station import Station
 
@@ -16,11 +13,6 @@ KINDS = {
 }
 
 
-def two_plus_two():
-    path = Path(__file__).parent.parent / "examples" / "two-plus-two.station.json"
-    return json.loads(path.read_text(encoding="utf-8"))
-
-
 def line(name, start, end, fittings="", role=None, **more):
     """`fittings` is a letter for each, in order; the second of "CV" on D1 is called D1-V2."""
     listed = [{"id": f"{name}-{code}{at}", "kind": KINDS[code]} for at, code in enumerate(fittings, 1)]
@@ -32,12 +24,6 @@ def line(name, start, end, fittings="", role=None, **more):
         **({"role": role} if role else {}),
         **more,
     }
-
-
-def item(description, name):
-    lists = [value for value in description.values() if isinstance(value, list)]
-    lists += [each.get("fittings", []) for each in description.get("lines", [])]
-    return next(each for items in lists for each in items if isinstance(each, dict) and each["id"] == name)
 
 
 def station(lines, pumps, design_flow=200, category="I"):

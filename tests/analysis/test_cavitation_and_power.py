@@ -1,6 +1,7 @@
 import pytest
 
-from tests.pumped import FLOWS, Study, column, item, ladder
+from tests.pumped import FLOWS, Study, column, ladder
+from tests.stations import by_id
 
 HOUR = 3600
 # At 20 °C and sea level: (101325 − 2339) Pa / (998.2 kg/m³ · 9.81 m/s²).
@@ -18,8 +19,8 @@ def npsh(flow):
 def equipped(axis=103.0, inside_length=None):
     station = ladder()
     station["site"] = {"altitude": 0}
-    item(station, "R1")["temperature"] = "20 °C"
-    item(station, "T1").update(min_level=143, max_level=146)
+    by_id(station, "R1")["temperature"] = "20 °C"
+    by_id(station, "T1").update(min_level=143, max_level=146)
     station["pump_types"][0]["curve"].update(
         efficiency=column("%", [20, 35, 50, 60, 68, 74, 78, 80, 78, 72]),
         npsh=column("m", [2 + flow / 100 for flow in FLOWS]),
@@ -76,7 +77,7 @@ def test_all_that_cavitation_needs_is_named_at_once():
 
 def test_a_case_without_data_leaves_the_others_as_a_bound():
     station = equipped()
-    del item(station, "T1")["min_level"]
+    del by_id(station, "T1")["min_level"]
     study = Study(station)
     greatest = study("P1.full_duty.max_flow")
     assert (greatest.missing, greatest.low) == (("/outlets/0/min_level",), study("P1.point.flow"))

@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from tests.pumped import FLOWS, HEADS, Study, column, item, ladder, line, random_station
+from tests.pumped import FLOWS, HEADS, Study, column, ladder, line, random_station
+from tests.stations import by_id
 from validator.analysis.duty_points import case_flow, case_with
 from validator.analysis.pump_charts import chart
 from validator.analysis.unknown import Unknown
@@ -73,7 +74,7 @@ def test_the_working_lets_the_balance_be_redone():
 
 def test_a_point_past_the_curve_is_unknown_but_bounded():
     station = ladder()
-    item(station, "T1").update(min_level=110, max_level=112)
+    by_id(station, "T1").update(min_level=110, max_level=112)
     study = Study(station)
     flow = study("G1.normal.flow")
     assert not flow.missing
@@ -88,7 +89,7 @@ def test_a_point_past_the_curve_is_unknown_but_bounded():
 
 def test_pumps_that_cannot_reach_the_head():
     station = ladder()
-    item(station, "T1")["max_level"] = 180
+    by_id(station, "T1")["max_level"] = 180
     flow = Study(station)("G1.normal.flow")
     assert (flow.low, flow.high * HOUR) == pytest.approx((0, 80), abs=0.01)
     station["pump_types"][0]["curve"]["flow"]["values"][0] = 0
@@ -110,16 +111,16 @@ def test_missing_data_are_named_together_and_only_where_water_flows():
 
 def test_a_material_without_a_law_needs_its_roughness():
     station = ladder()
-    item(station, "DM1")["material"] = "concrete"
+    by_id(station, "DM1")["material"] = "concrete"
     assert Study(station)("G1.normal.flow").missing == ("/lines/2/roughness",)
-    item(station, "DM1")["roughness"] = "5 mm"
+    by_id(station, "DM1")["roughness"] = "5 mm"
     study = Study(station)
     assert 0 < study("DM1.flow") < study("DM2.flow")
 
 
 def test_a_pump_without_pipework_is_a_gap_not_a_zero():
     station = ladder()
-    station["lines"].remove(item(station, "S1"))
+    station["lines"].remove(by_id(station, "S1"))
     assert Study(station)("G1.normal.flow").missing == ("/lines",)
 
 
@@ -130,10 +131,10 @@ def test_velocities_with_and_without_curves():
     assert study("DM1.velocity") == pytest.approx(study("G1.normal.flow") / 2 / area, rel=1e-4)
     assert study("S4.velocity") == pytest.approx(study("S1.velocity"), rel=1e-4)
     del station["pump_types"][0]["curve"]
-    item(station, "DM2")["length"] = "2000 m"
+    by_id(station, "DM2")["length"] = "2000 m"
     share = 1 / (1 + 0.5 ** (1 / 1.9))
     assert Study(station)("DM1.velocity") == pytest.approx(630 / HOUR * share / area, rel=1e-4)
-    del item(station, "DM2")["length"]
+    del by_id(station, "DM2")["length"]
     assert Study(station)("DM1.velocity") == pytest.approx(315 / HOUR / area, rel=1e-4)
 
 
@@ -159,7 +160,7 @@ def test_a_booster_is_sized_at_the_guaranteed_head_and_a_fire_at_its_own_point()
 def test_an_outlet_too_high_to_get_water_sets_the_required_head():
     station = ladder()
     station["outlets"].append({"id": "T2", "max_level": 200})
-    item(station, "DM2")["to"] = "T2"
+    by_id(station, "DM2")["to"] = "T2"
     assert Study(station)("G1.required_head") == pytest.approx(97 + 2 + friction(315, 0.4, 40), rel=1e-5)
 
 
@@ -170,7 +171,7 @@ def test_pumps_in_series():
         line("X", "pump_discharge", "P1", "P2", 300),
         line("M", "discharge_main", "P2", "T1", 300, 1000),
     ]
-    item(station, "T1")["max_level"] = 200
+    by_id(station, "T1")["max_level"] = 200
 
     def need(flow):
         return 97 + friction(flow, 0.3, 1000) + 2 * (flow / 630) ** 2

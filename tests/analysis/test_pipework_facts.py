@@ -1,7 +1,8 @@
 import pytest
 
 import validator
-from tests.schemes import fact, facts_of, item, ladder, line, station, two_plus_two
+from tests.schemes import fact, facts_of, ladder, line, station
+from tests.stations import by_id, example
 from validator.analysis.unknown import Unknown
 
 
@@ -16,7 +17,9 @@ def statuses(description, rule):
 
 
 def test_the_sketch_fails_nothing_that_it_leaves_out():
-    assert not [each.rule for each in validator.check(two_plus_two()).findings if each.status == "fail"]
+    assert not [
+        each.rule for each in validator.check(example("two-plus-two")).findings if each.status == "fail"
+    ]
 
 
 @pytest.mark.parametrize(
@@ -51,13 +54,13 @@ def test_a_pumps_pipework_may_be_several_lines():
     )
     assert fact(description, "D2", "run.insert_between_valves") is True
     assert fact(description, "P", "discharge.has_gauge") is True
-    del item(description, "D2")["fittings"]
+    del by_id(description, "D2")["fittings"]
     assert fact(description, "P", "discharge.has_shut_off").missing == ("/lines/2/fittings",)
 
 
 def test_a_valve_beyond_a_branch_is_not_the_pumps():
-    description = two_plus_two()
-    item(description, "D1")["fittings"].pop()
+    description = example("two-plus-two")
+    by_id(description, "D1")["fittings"].pop()
     assert fact(description, "P1", "discharge.has_shut_off") is False
     assert [pump.id for pump in fact(description, "P1", "stopped_with")] == ["P2"]
 
@@ -73,8 +76,8 @@ def test_each_fork_of_a_pumps_pipework_needs_its_valve(second, expected):
 
 def test_distance_from_flexible_insert_to_check_valve():
     description = one_pump(line("D1", "P", "j", "X", length="1 m"), line("D2", "j", "T", "CV"))
-    item(description, "D1-X1")["position"] = "0.2 m"
-    item(description, "D2-C1")["position"] = "0.5 m"
+    by_id(description, "D1-X1")["position"] = "0.2 m"
+    by_id(description, "D2-C1")["position"] = "0.5 m"
     assert fact(description, "P", "discharge.check_valve_distance") == pytest.approx(1.3)
 
 
@@ -87,14 +90,14 @@ def test_distance_from_flexible_insert_to_check_valve():
     ],
 )
 def test_a_wrong_role_hides_no_breach(name, label, rule, spoil):
-    description = two_plus_two()
-    item(description, name).update(spoil, role=label)
+    description = example("two-plus-two")
+    by_id(description, name).update(spoil, role=label)
     assert statuses(description, rule)[name] == "fail"
 
 
 def test_a_header_is_known_by_its_pumps():
-    description = two_plus_two()
-    item(description, "DH2").update(role="discharge_main", laying="outside")
+    description = example("two-plus-two")
+    by_id(description, "DH2").update(role="discharge_main", laying="outside")
     assert statuses(description, "sp31/10.13/headers-indoors") == {"SH1": "pass", "DH1": "fail"}
 
 
@@ -115,10 +118,10 @@ def test_valves_do_not_divide_a_header_that_a_ring_bypasses():
 
 
 def test_mains_that_merge_count_as_one():
-    description = two_plus_two()
+    description = example("two-plus-two")
     assert fact(description, "G1", "discharge_line_count") == 2
     for name in ("DM1", "DM2"):
-        item(description, name)["to"] = "j"
+        by_id(description, name)["to"] = "j"
     description["lines"].append(line("DM3", "j", "T1", "", "discharge_header"))
     assert fact(description, "G1", "discharge_line_count") == 1
     assert fact(description, "G1", "suction_line_count") == 2
@@ -134,59 +137,59 @@ def test_another_groups_main_does_not_count():
     assert fact(description, "G", "suction_line_count") == 2
     assert fact(description, "P1", "shares_suction") is False
     description["pump_groups"].append({"id": "F"})
-    item(description, "P2")["group"] = "F"
+    by_id(description, "P2")["group"] = "F"
     assert fact(description, "G", "suction_line_count") == 1
-    assert fact(two_plus_two(), "P1", "shares_suction") is True
+    assert fact(example("two-plus-two"), "P1", "shares_suction") is True
 
 
 def test_one_suction_line_out():
-    description = two_plus_two()
+    description = example("two-plus-two")
     assert statuses(description, "sp31/10.6/one-line-out") == {"G1": "pass"}
-    item(description, "SM2")["dn"] = 200
+    by_id(description, "SM2")["dn"] = 200
     assert statuses(description, "sp31/10.6/one-line-out") == {"G1": "fail"}
 
 
 def test_a_pumps_own_line_from_the_source_is_a_suction_line_too():
-    description = two_plus_two()
+    description = example("two-plus-two")
     description["lines"] = [each for each in description["lines"] if each["id"][:2] not in ("SM", "SH")]
     for n in range(1, 5):
-        item(description, f"S{n}")["from"] = "R1"
+        by_id(description, f"S{n}")["from"] = "R1"
     assert statuses(description, "sp31/10.6/one-line-out") == {"G1": "pass"}
     for name in ("P3", "P4"):
-        item(description, name)["role"] = "duty"
-    item(description, "G1")["design_flow"] = "830 m3/h"
+        by_id(description, name)["role"] = "duty"
+    by_id(description, "G1")["design_flow"] = "830 m3/h"
     assert statuses(description, "sp31/10.6/one-line-out") == {"G1": "fail"}
 
 
 def test_a_drain_serves_the_side_of_the_valve_that_it_is_on():
-    description = two_plus_two()
+    description = example("two-plus-two")
     rule, section = "tkp200/8.1.11/drain", "D1-V–S1-V"
     assert statuses(description, rule)[section] == "no_data"
-    item(description, "S1-V")["drains"] = "before"
-    item(description, "D1-V")["drains"] = "after"
+    by_id(description, "S1-V")["drains"] = "before"
+    by_id(description, "D1-V")["drains"] = "after"
     assert statuses(description, rule)[section] == "fail"
-    item(description, "S1-V")["drains"] = "both"
+    by_id(description, "S1-V")["drains"] = "both"
     assert statuses(description, rule)[section] == "pass"
 
 
 def test_a_change_of_size_without_a_listed_reducer_is_left_to_a_person():
-    description, rule = two_plus_two(), "tkp200/8.2.4/reducers"
+    description, rule = example("two-plus-two"), "tkp200/8.2.4/reducers"
     description["pump_types"][0]["suction_dn"] = 200
     assert statuses(description, rule)["S1"] == "manual"
-    item(description, "S1")["fittings"].append({"id": "S1-R", "kind": "reducer", "shape": "concentric"})
+    by_id(description, "S1")["fittings"].append({"id": "S1-R", "kind": "reducer", "shape": "concentric"})
     assert statuses(description, rule)["S1"] == "fail"
 
 
 def test_levels_against_the_water():
-    description = two_plus_two()
-    item(description, "SM1")["inlet"] = {"level": 102.4}
-    item(description, "P1")["axis_level"] = 102.8
+    description = example("two-plus-two")
+    by_id(description, "SM1")["inlet"] = {"level": 102.4}
+    by_id(description, "P1")["axis_level"] = 102.8
     assert fact(description, "SM1", "submergence") == pytest.approx(0.6)
     assert fact(description, "P1", "suction_lift") == pytest.approx(-0.2)
     assert isinstance(fact(description, "P1", "flooded"), Unknown)
     description["pump_types"][0]["casing_height"] = "200 mm"
     assert fact(description, "P1", "flooded") is True
-    item(description, "P1")["axis_level"] = 104
+    by_id(description, "P1")["axis_level"] = 104
     assert (fact(description, "P1", "flooded"), fact(description, "P1", "has_inlet_head")) == (False, True)
 
 
@@ -200,10 +203,10 @@ def test_a_pump_draws_only_from_the_sources_that_reach_it():
     ("fires", "axis", "status"), [(1, 102.7, "pass"), (2, 102.7, "fail"), (2, 102.2, "pass")]
 )
 def test_flooding_from_a_fire_reserve_under_the_lowest_level(fires, axis, status):
-    description = two_plus_two() | {"fire": {"fires": fires}}
+    description = example("two-plus-two") | {"fire": {"fires": fires}}
     description["pump_types"][0]["casing_height"] = "300 mm"
-    item(description, "R1")["fire_level"] = 102
-    item(description, "P1")["axis_level"] = axis
+    by_id(description, "R1")["fire_level"] = 102
+    by_id(description, "P1")["axis_level"] = axis
     assert statuses(description, "sp31/10.4/flooded")["P1"] == status
 
 

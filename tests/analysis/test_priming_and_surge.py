@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 import validator
-from tests.pumped import column, item, ladder, line
-from tests.stations import of_rule
+from tests.pumped import column, ladder, line
+from tests.stations import by_id, of_rule
 from validator.analysis.facts import Facts
 from validator.analysis.unknown import Unknown
 from validator.station.station import Station
@@ -63,12 +63,12 @@ def surge():
     """1.5 m/s and 0.78 MPa at the pump. What the main's friction leaves of that is lost beyond it."""
     flow, head = 1.5 * math.pi * 0.3**2 / 4, 0.78e6 / 9810
     station = one_pump(1200, 0, surge={"wave_speed": "1000 m/s", "devices": []})
-    item(station, "D")["curve"] = {
+    by_id(station, "D")["curve"] = {
         "flow": column("m3/s", [flow / 2, flow, flow * 1.5]),
         "head": column("m", [head + 10, head, head - 20]),
     }
     rest = head - 40 - 0.00179 * flow**1.9 / 0.3**5.1 * 2000
-    item(station, "T")["network_loss"] = {"head": f"{rest:.4f} m", "at_flow": f"{flow:.6f} m3/s"}
+    by_id(station, "T")["network_loss"] = {"head": f"{rest:.4f} m", "at_flow": f"{flow:.6f} m3/s"}
     return station
 
 
@@ -81,12 +81,12 @@ def test_the_air_and_the_lift_of_the_vacuum_pump_example(vacuum):
 def test_the_printed_vacuum_pump_suits_five_minutes_but_not_three(vacuum):
     too_slow = finding(vacuum, "В.1.8/flow")
     assert (too_slow.status, too_slow.limit.value) == ("warning", approx(1.42, abs=5e-3))
-    item(vacuum, "G")["purpose"] = "domestic"
+    by_id(vacuum, "G")["purpose"] = "domestic"
     assert finding(vacuum, "В.1.8/flow").limit.value == approx(0.85, abs=5e-3)
 
 
 def test_priming_starts_from_the_level_that_a_fire_leaves(vacuum, ejector):
-    item(vacuum, "R")["fire_level"] = item(ejector, "R")["fire_level"] = 99
+    by_id(vacuum, "R")["fire_level"] = by_id(ejector, "R")["fire_level"] = 99
     assert fact(vacuum, "priming.lift") == approx(6.2)
     assert fact(ejector, "priming.ejector.vacuum") == approx(45e3 + 9810, rel=1e-3)
 
@@ -98,12 +98,12 @@ def test_a_pump_needs_priming_until_the_water_covers_its_casing(lift, needed):
 
 @pytest.mark.parametrize("design", [{"self_priming": True}, {"mounting": "submersible"}])
 def test_some_pumps_never_need_priming(vacuum, design):
-    item(vacuum, "D").update(design)
+    by_id(vacuum, "D").update(design)
     assert fact(vacuum, "priming.pumps") == []
 
 
 def test_priming_is_unknown_without_the_level_of_the_pump(vacuum):
-    del item(vacuum, "P")["axis_level"]
+    del by_id(vacuum, "P")["axis_level"]
     assert isinstance(fact(vacuum, "priming.needed"), Unknown)
 
 

@@ -3,7 +3,8 @@ import random
 import pytest
 
 import validator
-from tests.schemes import facts_of, item, ladder, line, station, two_plus_two
+from tests.schemes import facts_of, ladder, line, station
+from tests.stations import by_id, example
 from validator.analysis.repair import Stretch, repair_cases, repairs, share, supplies
 from validator.hydraulics.newton import Balance
 
@@ -60,7 +61,7 @@ def test_category_three_needs_half_under_tkp_200_but_not_under_sp_31():
 
 
 def test_two_plus_two_keeps_three_quarters():
-    found = findings(two_plus_two())
+    found = findings(example("two-plus-two"))
     assert len(found) == 4 + 4 + 16
     assert {finding.status for finding in found.values()} == {"pass"}
     # 58.0 m on the curve at 236 m3/h against 39 m of lift and 18.7 m of losses in one main.
@@ -70,8 +71,8 @@ def test_two_plus_two_keeps_three_quarters():
 
 @pytest.mark.parametrize("header", ["SH2", "DH2"])
 def test_a_single_header_valve_stops_the_station(header):
-    description = two_plus_two()
-    item(description, header)["fittings"].pop()
+    description = example("two-plus-two")
+    by_id(description, header)["fittings"].pop()
     failed = [finding for finding in findings(description).values() if finding.status == "fail"]
     assert [(finding.subject, finding.actual.value) for finding in failed] == [(f"{header}-V1", 0)]
     side = header[0]
@@ -79,7 +80,7 @@ def test_a_single_header_valve_stops_the_station(header):
 
 
 def test_a_case_for_drawing():
-    case = cases(two_plus_two())["SM1-V"]
+    case = cases(example("two-plus-two"))["SM1-V"]
     assert case.closed == ["S1-V", "S2-V", "SH2-V1"]
     assert case.closed_outside == ["SM1"]
     assert case.dry == ["SH1", "SM1", "SM1-V"]
@@ -94,7 +95,7 @@ def test_a_case_for_drawing():
 
 
 def test_the_working_lists_items_and_the_outside_assumption():
-    facts = facts_of(two_plus_two())
+    facts = facts_of(example("two-plus-two"))
     workings = {
         repair.part.id: share(supplies(repair, facts)[0], facts).working()
         for repair in repairs(facts.station, facts)
@@ -113,8 +114,8 @@ def test_the_working_lists_items_and_the_outside_assumption():
     [("SH1", "fittings"), ("DH1", "from"), ("S4", "to"), ("P4", "role"), ("P4", "group"), ("D1-I", "kind")],
 )
 def test_absent_data_never_passes(name, key):
-    description = two_plus_two()
-    del item(description, name)[key]
+    description = example("two-plus-two")
+    del by_id(description, name)[key]
     found = findings(description).values()
     assert {finding.status for finding in found} == {"no_data"}
     assert all(any(pointer.endswith(key) for pointer in finding.missing) for finding in found)
@@ -122,7 +123,7 @@ def test_absent_data_never_passes(name, key):
 
 
 def test_a_pump_without_lines_is_a_gap_in_the_description():
-    description = two_plus_two()
+    description = example("two-plus-two")
     description["pumps"].append({"id": "P5", "type": "1Д315-50", "group": "G1", "role": "standby"})
     assert {finding.status for finding in findings(description).values()} == {"no_data"}
 
@@ -145,14 +146,14 @@ def test_the_largest_standby_steps_in():
 def test_a_slowed_pump_does_not_count_at_its_rated_flow():
     description = ladder(["VV"], [1, 2], duty=1)
     description["pump_types"][0]["speed"] = "1500 rpm"
-    item(description, "P2")["speed"] = "900 rpm"
+    by_id(description, "P2")["speed"] = "900 rpm"
     assert shares(description)["P1", "G"] == pytest.approx(0.6)
 
 
 def with_second_group(description, purpose, pumps, **more):
     description["pump_groups"].append({"id": "G2", "purpose": purpose, "design_flow": "100 m3/h", **more})
     for name, role in pumps.items():
-        item(description, name).update(group="G2", role=role)
+        by_id(description, name).update(group="G2", role=role)
     return description
 
 
@@ -176,9 +177,9 @@ def test_a_fire_pump_is_no_standby_but_its_valve_can_stop_the_supply():
 
 
 def test_another_groups_standby_loads_the_shared_mains():
-    description = two_plus_two()
-    item(description, "G1")["design_flow"] = "315 m3/h"
-    loss = item(description, "G1")["station_loss"]
+    description = example("two-plus-two")
+    by_id(description, "G1")["design_flow"] = "315 m3/h"
+    loss = by_id(description, "G1")["station_loss"]
     with_second_group(description, "industrial", {"P2": "duty", "P4": "standby"}, station_loss=loss)
     # One pump of each group on a single main gives half of what two pumps of one group give there.
     assert shares(description)["DH2-V1", "G1"] == pytest.approx(0.75, abs=0.02)
@@ -202,13 +203,13 @@ def test_submersible_pumps_need_no_suction_line():
 
 
 def test_a_point_past_the_curve_counts_only_as_far_as_the_curve_goes():
-    description = two_plus_two()
-    item(description, "T1").update(min_level=105, max_level=106)
-    item(description, "G1")["design_flow"] = "1200 m3/h"
+    description = example("two-plus-two")
+    by_id(description, "T1").update(min_level=105, max_level=106)
+    by_id(description, "G1")["design_flow"] = "1200 m3/h"
     # Two pumps at the curve's last point give 800 m3/h, which is 67 %.
     finding = findings(description)["P1"]
     assert finding.status == "no_data"
-    item(description, "G1")["design_flow"] = "900 m3/h"
+    by_id(description, "G1")["design_flow"] = "900 m3/h"
     finding = findings(description)["P1"]
     assert finding.status == "pass"
     assert "D1-V" in finding.message
@@ -217,17 +218,17 @@ def test_a_point_past_the_curve_counts_only_as_far_as_the_curve_goes():
 def test_the_largest_standby_is_judged_at_the_speed_it_runs():
     description = ladder(["VV", "VV"], [1, 3], duty=1)
     description["pump_types"][0]["speed"] = "1500 rpm"
-    item(description, "P2")["speed"] = "900 rpm"
+    by_id(description, "P2")["speed"] = "900 rpm"
     assert cases(description)["P1"].running == ["P3"]
 
 
 @pytest.mark.parametrize(("name", "key"), [("G1", "station_loss"), ("SM1", "length"), ("SM2", "material")])
 def test_a_missing_loss_does_not_hide_mains_that_are_too_narrow(name, key):
-    description = two_plus_two()
+    description = example("two-plus-two")
     for main in ("DM1", "DM2"):
-        item(description, main)["dn"] = 250
+        by_id(description, main)["dn"] = 250
     assert findings(description)["DM1-V"].status == "fail"
-    del item(description, name)[key]
+    del by_id(description, name)[key]
     finding = findings(description)["DM1-V"]
     assert finding.status == "fail"
     # On 1000 m of DN 250, 175 m3/h a pump lose 25 m, and the curve leaves 21.8 m over the lift.
@@ -235,16 +236,16 @@ def test_a_missing_loss_does_not_hide_mains_that_are_too_narrow(name, key):
 
 
 def test_without_the_mains_lengths_rated_flows_are_added():
-    description = two_plus_two()
+    description = example("two-plus-two")
     for main in ("DM1", "DM2"):
-        del item(description, main)["length"]
+        del by_id(description, main)["length"]
     finding = findings(description)["DM1-V"]
     assert finding.actual.value == 100
     assert "by the sum of rated flows" in finding.message
 
 
 def test_a_repair_is_an_operating_case_like_any_other():
-    facts = facts_of(two_plus_two())
+    facts = facts_of(example("two-plus-two"))
     [repair] = [each for each in repairs(facts.station, facts) if each.part.id == "DM1-V"]
     case = facts.get(supplies(repair, facts)[0], "case")
     flows = {point.part.id: facts.get(point, "flow") * 3600 for point in facts.get(case, "points")}
@@ -252,7 +253,7 @@ def test_a_repair_is_an_operating_case_like_any_other():
 
 
 def test_the_order_of_lists_changes_nothing():
-    description, rng = two_plus_two(), random.Random(1)
+    description, rng = example("two-plus-two"), random.Random(1)
     expected = shares(description), cases(description)
     for key in ("lines", "pumps"):
         rng.shuffle(description[key])
@@ -263,6 +264,6 @@ def test_like_states_are_solved_once(monkeypatch):
     calls = []
     run = Balance.run
     monkeypatch.setattr(Balance, "run", lambda balance: calls.append(balance) or run(balance))
-    assert len(shares(two_plus_two())) == 24
+    assert len(shares(example("two-plus-two"))) == 24
     # Two pumps on all four mains, on one suction main, on one discharge main.
     assert len(calls) == 3

@@ -5,7 +5,8 @@ from itertools import combinations
 
 import pytest
 
-from tests.pumped import Study, item, ladder, random_station
+from tests.pumped import Study, ladder, random_station
+from tests.stations import by_id
 from validator.analysis.operating_cases import Setting, case_of
 from validator.analysis.running_states import duties, solved
 from validator.hydraulics.network import Network
@@ -46,6 +47,6 @@ def test_all_pairs_of_like_pumps_take_one_network(monkeypatch):
 def test_a_trimmed_pump_has_no_twin():
     station = ladder()
     station["pump_types"][0]["impeller_diameter"] = "200 mm"
-    item(station, "P4")["trimmed_diameter"] = "190 mm"
+    by_id(station, "P4")["trimmed_diameter"] = "190 mm"
     study = Study(station)
     assert study("P4.point.flow") < 0.95 * study("P3.point.flow")

@@ -10,8 +10,8 @@ import pytest
 
 from tests.pages import drawn_station, having, page_of, parse, words
 from tests.pipework_shapes import SHAPES, tangle
-from tests.schemes import facts_of, item, ladder
-from tests.stations import example
+from tests.schemes import facts_of, ladder
+from tests.stations import by_id, example
 from validator.analysis.layout import clusters
 from validator.reports.html.drawings import hall, scheme
 from validator.reports.html.drawings.labels import SIZE, Box, box_around, label, width_of
@@ -152,8 +152,8 @@ def test_a_repair_shows_the_closed_valves_and_the_dry_part():
 
 def test_only_items_with_findings_are_marked():
     described = drawn_station(2)
-    item(described, "SM1")["slope"] = "1‰"
-    item(described, "SM2")["slope"] = "9‰"
+    by_id(described, "SM1")["slope"] = "1‰"
+    by_id(described, "SM2")["slope"] = "9‰"
     svg = having(page_of(described, ["tkp200"]), "scheme")[0].find(".//svg")
     failing = {each.get("data-part") for each in having(svg, "pipe", "fail")}
     assert {"pipe 0 SM1", "pipe 1 SM1"} <= failing
