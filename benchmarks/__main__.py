@@ -13,9 +13,9 @@ from typing import NamedTuple
 from benchmarks.stations import widened, write_archive
 from benchmarks.timing import Command, side_by_side
 from validator.analysis.facts import Facts
-from validator.engine.judging import judge
 from validator.engine.library import library
-from validator.language.trace import Scope
+from validator.engine.outcomes import judge
+from validator.language.scope import Scope
 from validator.station.document import Document
 from validator.station.loading import load_station
 

@@ -11,9 +11,9 @@ import pytest
 import validator
 from tests.stations import EXAMPLES, example, walk
 from validator.analysis.facts import Facts
-from validator.engine.judging import judge
 from validator.engine.library import library
-from validator.language.trace import Scope
+from validator.engine.outcomes import judge
+from validator.language.scope import Scope
 from validator.station.consistency.inventory import take_inventory
 from validator.station.document import Document, Unreadable
 from validator.station.fields import fields_of

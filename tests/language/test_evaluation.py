@@ -5,8 +5,9 @@ import pytest
 from validator.analysis.facts import Facts
 from validator.analysis.unknown import Unknown
 from validator.language.compiler import Compiler
+from validator.language.scope import Scope
 from validator.language.tables import Table
-from validator.language.trace import Scope, deciding
+from validator.language.trace import deciding
 from validator.station.station import Station
 
 LINES = [
@@ -23,7 +24,8 @@ TABLE = Table(
 
 def run(source, **fields):
     scope = Scope(Facts(Station.model_validate({"format": 1, **fields})))
-    return Compiler([TABLE]).expression(source).run(scope), scope.trace
+    expression = Compiler([TABLE]).expression(source)
+    return expression.run(scope), expression.explain(scope)
 
 
 def value(source, **fields):

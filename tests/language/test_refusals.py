@@ -5,8 +5,8 @@ import pytest
 from tests.stations import example
 from validator.analysis.facts import Facts
 from validator.language.compiler import Compiler
+from validator.language.scope import Scope
 from validator.language.tables import Table
-from validator.language.trace import Scope
 from validator.station.station import Station
 from validator.text import Refusal
 
@@ -133,5 +133,6 @@ def test_a_damaged_expression_is_refused_or_evaluates():
         except Refusal:
             continue
         expression.run(Scope(facts))
+        expression.explain(Scope(facts))
         evaluated += 1
     assert 20 < evaluated < 2000

@@ -1,12 +1,10 @@
 """A value that the description does not settle."""
 
 import math
-from collections.abc import Iterable
-from typing import TypeVar, final
+from collections.abc import Collection, Iterable
+from typing import final
 
 from validator.text import Text
-
-T = TypeVar("T")
 
 
 class Obstacle(Text):
@@ -32,7 +30,7 @@ class Unknown(Exception):
     and a person has to decide. An unknown number may still be known to lie between `low` and `high`.
     """
 
-    __slots__ = ("high", "low", "missing", "reasons")
+    __slots__ = ("_missing", "high", "low", "reasons")
 
     def __init__(
         self,
@@ -41,21 +39,25 @@ class Unknown(Exception):
         low: float = -math.inf,
         high: float = math.inf,
     ) -> None:
-        self.missing = _distinct(missing)
-        self.reasons = _distinct(reasons)
+        self._missing = dict.fromkeys(missing)  # a set that keeps its order; never changed, so it is shared
+        self.reasons = tuple(dict.fromkeys(reasons)) if reasons else ()
         self.low = low
         self.high = high
 
     @property
-    def wanted(self) -> tuple[str, ...]:
+    def missing(self) -> tuple[str, ...]:
+        return tuple(self._missing)
+
+    @property
+    def wanted(self) -> Collection[str]:
         """All the pointers at which more or better data would help."""
         if not self.reasons:
-            return self.missing
-        return _distinct([*self.missing, *(r.pointer for r in self.reasons if isinstance(r, Obstacle))])
+            return self._missing
+        return self._missing | {r.pointer: None for r in self.reasons if isinstance(r, Obstacle)}
 
     def copy(self) -> "Unknown":
         """One to keep, or to raise in place of a kept one: a traceback would hold on to every frame."""
-        return Unknown(self.missing, self.reasons, self.low, self.high)
+        return _assembled(self._missing, self.reasons, self.low, self.high)
 
     def __repr__(self) -> str:
         return f"Unknown({self.missing}, {[reason.en for reason in self.reasons]}, {self.low}, {self.high})"
@@ -63,25 +65,27 @@ class Unknown(Exception):
     __str__ = __repr__
 
 
-def _distinct(items: Iterable[T]) -> tuple[T, ...]:
-    found = tuple(items)
-    return tuple(dict.fromkeys(found)) if len(found) > 1 else found
+def _assembled(missing: dict[str, None], reasons: tuple[Text, ...], low: float, high: float) -> Unknown:
+    """From parts that are known to have no repeats."""
+    unknown = Exception.__new__(Unknown)
+    unknown._missing, unknown.reasons, unknown.low, unknown.high = missing, reasons, low, high
+    return unknown
 
 
 def lacking(first: object, second: object) -> Unknown:
     """As `merged`, for a yes or no, which has no bounds to reset: so one Unknown can stand for itself."""
-    if isinstance(first, Unknown):
-        return merged((first, second)) if isinstance(second, Unknown) and second is not first else first
-    assert isinstance(second, Unknown)
-    return second
+    if type(first) is not Unknown:
+        assert type(second) is Unknown
+        return second
+    return merged((first, second)) if type(second) is Unknown and second is not first else first
 
 
 def merged(values: Iterable[object], low: float = -math.inf, high: float = math.inf) -> Unknown:
     """One Unknown that lacks all that the Unknowns among `values` lack."""
-    missing: list[str] = []
+    missing: dict[str, None] = {}
     reasons: list[Text] = []
     for value in values:
-        if isinstance(value, Unknown):
-            missing += value.missing
+        if type(value) is Unknown:
+            missing |= value._missing
             reasons += value.reasons
-    return Unknown(missing, reasons, low, high)
+    return _assembled(missing, tuple(dict.fromkeys(reasons)) if reasons else (), low, high)

@@ -10,11 +10,12 @@ from validator.analysis.facts import Facts
 from validator.engine.describing import Describer
 from validator.engine.findings import CodeInfo, Finding, Location, Message, Report, UncheckedClause, Verdict
 from validator.engine.fingerprints import fingerprints
-from validator.engine.judging import judge
 from validator.engine.library import Pack, library
+from validator.engine.outcomes import judge
 from validator.engine.pack_files import BadPack, PackSource
+from validator.engine.tally import Tally
 from validator.engine.waivers import Register
-from validator.language.trace import Scope
+from validator.language.scope import Scope
 from validator.station.document import Document, Problem, Unreadable
 from validator.station.loading import load_station
 from validator.station.reading import InputFile, read_document, read_input
@@ -75,9 +76,13 @@ def pack_messages(bad: BadPack, lang: Lang) -> list[Message]:
     return [message for path, problem in bad.problems for message in messages([problem], lang, str(path))]
 
 
-def conclude(report: Report) -> None:
+def _conclude(report: Report, tally: Tally | None) -> None:
     """Set the counts and the verdict from the findings."""
-    report.counts = dict(Counter(finding.status for finding in report.findings))
+    counts = Counter(finding.status for finding in report.findings)
+    if tally:
+        counts.update(tally.counts)
+        report.findings += tally.outlines
+    report.counts = dict(counts)
     is_incomplete = any(f.status == "no_data" and f.level == "mandatory" for f in report.findings)
     verdict: Verdict = "fail" if "fail" in report.counts else "incomplete" if is_incomplete else "pass"
     report.verdict = "error" if report.errors else verdict
@@ -98,14 +103,14 @@ def _check(document: Document, name: str, options: Options) -> Report:
     except Unreadable as unreadable:
         return Report(name, "error", errors=messages(unreadable.problems, lang, waivers_name))
     report = Report(name, "pass", notices=messages(notices, lang), name=station.name, _station=station)
-    is_brief = options.brief and not register  # a waiver may name any finding
-    report.fingerprints = {} if is_brief else fingerprints(station)
+    tally = Tally() if options.brief and not register else None  # a waiver may name any finding
+    report.fingerprints = {} if tally else fingerprints(station)
     facts = Facts(station)
-    scope, describer = Scope(facts), Describer(facts, document, lang, is_brief)
+    scope, describer = Scope(facts), Describer(facts, document, lang)
     for pack in packs:
         report.codes.append(_code_info(pack, lang))
         if pack.governs(station.kind):
-            report.findings += _run(pack, scope, describer, register, report, lang)
+            report.findings += _run(pack, scope, describer, register, tally, report, lang)
         else:
             report.findings += map(describer.out_of_scope, pack.rules)
             report.notices += messages(
@@ -114,16 +119,22 @@ def _check(document: Document, name: str, options: Options) -> Report:
     if register:
         report.notices += messages(register.notices(report.findings), lang, waivers_name)
     facts.forget()
-    conclude(report)
+    _conclude(report, tally)
     return report
 
 
 def _run(
-    pack: Pack, scope: Scope, describer: Describer, register: Register | None, report: Report, lang: Lang
+    pack: Pack,
+    scope: Scope,
+    describer: Describer,
+    register: Register | None,
+    tally: Tally | None,
+    report: Report,
+    lang: Lang,
 ) -> Iterator[Finding]:
     for rule in pack.rules:
         try:
-            for outcome in judge(rule, scope, describer.is_brief):
+            for outcome in tally.judge(rule, scope) if tally else judge(rule, scope):
                 finding = describer.describe(rule, outcome)
                 if register:
                     is_exact = not (outcome.comparison and outcome.comparison.is_bound)

@@ -7,8 +7,8 @@ from validator.analysis.registry import Record
 from validator.analysis.unknown import Unknown
 from validator.analysis.working import Working
 from validator.engine import phrases
-from validator.engine.findings import Basis, Finding, Location, Step, Value, needs_attention
-from validator.engine.judging import OUT_OF_SCOPE, Outcome
+from validator.engine.findings import Basis, Finding, Location, Step, Value
+from validator.engine.outcomes import OUT_OF_SCOPE, Outcome
 from validator.engine.phrases import lowered, quantity, sentence, value_text
 from validator.engine.rule import Rule
 from validator.language.trace import Comparison, Read
@@ -17,19 +17,16 @@ from validator.station.document import Document
 from validator.text import Lang
 from validator.units import UNITS
 
-_NOWHERE = Location("")
-
 
 def location_in(document: Document, pointer: str) -> Location:
     return Location(pointer, *(document.locate(pointer) or ()))
 
 
 class Describer:
-    def __init__(self, facts: Facts, document: Document, lang: Lang, is_brief: bool = False) -> None:
+    def __init__(self, facts: Facts, document: Document, lang: Lang) -> None:
         self._facts = facts
         self._document = document
         self._lang = lang
-        self.is_brief = is_brief
 
     def out_of_scope(self, rule: Rule) -> Finding:
         finding = self.describe(rule, OUT_OF_SCOPE)
@@ -37,8 +34,6 @@ class Describer:
         return finding
 
     def describe(self, rule: Rule, outcome: Outcome) -> Finding:
-        if self.is_brief and not needs_attention(outcome.status, rule.check is not None):
-            return _outline(rule, outcome)
         lang, spec = self._lang, rule.spec
         subject = self._facts.station if outcome.subject is None else outcome.subject
         reads = _distinct_reads(outcome)
@@ -156,16 +151,6 @@ class Describer:
             assumptions=[words(assumption) for assumption in working.assumptions],
             items={role: list(ids) for role, ids in working.items.items()},
         )
-
-
-def _outline(rule: Rule, outcome: Outcome) -> Finding:
-    """Just enough of a finding to count it and to list what it lacks."""
-    spec = rule.spec
-    finding = Finding(spec.id, rule.code, spec.clause, spec.level, "", outcome.status, "stated", "", _NOWHERE)
-    finding.automatic = rule.check is not None
-    if outcome.doubt:
-        finding.missing += outcome.doubt.wanted
-    return finding
 
 
 def _distinct_reads(outcome: Outcome) -> list[Read]:

@@ -4,15 +4,15 @@ import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple, get_args
 
-from validator.analysis.unknown import merged
 from validator.engine.findings import Status
-from validator.engine.judging import Outcome, judge_subject
+from validator.engine.judging import decide
+from validator.engine.outcomes import OUT_OF_SCOPE, Outcome, explained
 from validator.engine.phrases import value_text
 from validator.engine.rule import Rule
 from validator.engine.samples import Sample, SampleWorld, assign
-from validator.language.lists import Visit
+from validator.language.loops import Doubt
+from validator.language.scope import Scope
 from validator.language.tables import read_cell
-from validator.language.trace import Scope
 from validator.language.types import unknown_name
 from validator.station.fields import Shape
 from validator.text import Refusal, Text
@@ -78,16 +78,16 @@ def mismatch(rule: Rule, case: Case) -> Text | None:
 
 
 def _run(rule: Rule, case: Case) -> Outcome:
-    scope, doubts = Scope(case.world), []
-    for name, (loop, _) in rule.loops.items():
+    # Samples with one id are equal though each states its own values, so they cannot be keys to a memory.
+    scope, doubt = Scope(case.world, remembers=False), None
+    for name, loop in zip(rule.variables, rule.loops, strict=True):
         scope.bound[loop.variable] = case.subjects[name]
         belongs = loop.condition.run(scope) if loop.condition else True
         if belongs is False:
-            return Outcome(None, "not_applicable", [])
+            return OUT_OF_SCOPE
         if belongs is not True:
-            doubts.append(belongs)
-    scope.take(0)
-    return judge_subject(rule, scope, Visit(None, merged(doubts) if doubts else None))
+            doubt = Doubt(belongs, outer=doubt)
+    return explained(decide(rule, scope, doubt), rule, scope)
 
 
 def _cases_in(rule: Rule, example: dict[str, Any], position: int) -> Iterator[Case]:
@@ -121,7 +121,7 @@ def _status(rule: Rule, expected: Any) -> str:
 
 def _world(rule: Rule, values: list[tuple[str, Any]]) -> tuple[SampleWorld, dict[str, Sample]]:
     world = SampleWorld()
-    subjects = {name: Sample(item_type.cls) for name, (_, item_type) in rule.loops.items()}
+    subjects = {name: Sample(item_type.cls) for name, item_type in rule.variables.items()}
     for key, raw in values:
         path = key.split(".")
         root = subjects.get(path[0], world.station)
@@ -131,6 +131,6 @@ def _world(rule: Rule, values: list[tuple[str, Any]]) -> tuple[SampleWorld, dict
 
 
 def _lacking(rule: Rule, cases: list[Case]) -> list[str]:
-    is_conditional = rule.when or any(loop.condition for loop, _ in rule.loops.values())
+    is_conditional = rule.when or any(loop.condition for loop in rule.loops)
     wanted = ["pass", rule.breach] if rule.check else ["manual", "not_applicable"] if is_conditional else []
     return [status for status in wanted if all(case.status != status for case in cases)]

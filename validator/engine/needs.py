@@ -8,10 +8,10 @@ from typing import Any
 
 from validator.analysis.facts import Facts
 from validator.engine.clauses import clause_order
-from validator.engine.judging import judge
+from validator.engine.judging import decide, subjects
 from validator.engine.library import Pack
 from validator.engine.rule import Rule
-from validator.language.trace import Scope
+from validator.language.scope import Scope
 from validator.station.base import Part
 from validator.station.curves import Column
 from validator.station.document import Document
@@ -60,8 +60,9 @@ def _effort(pointer: str) -> int:
 
 def _missing(rule: Rule, facts: Facts) -> Iterator[str]:
     read = {member.field for _, member in rule.members if member.field}
-    for outcome in judge(rule, Scope(facts)):
-        for pointer in outcome.doubt.missing if outcome.doubt else ():
+    scope = Scope(facts)
+    for decision in (decide(rule, scope, doubt) for doubt in subjects(rule, scope)):
+        for pointer in decision.doubt.missing if decision.doubt else ():
             *_, spec = fields_along(Station, pointer)
             yield from _leaves(pointer, spec, read)
 

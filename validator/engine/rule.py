@@ -9,7 +9,7 @@ from validator.analysis.catalogue import Member
 from validator.engine.findings import Status
 from validator.engine.spec import RuleSpec, ShownSpec
 from validator.language.compiler import Compiler
-from validator.language.lists import Loop
+from validator.language.loops import Loop
 from validator.language.tables import Table
 from validator.language.types import Expression, Type, common_type, require, unknown_name
 from validator.text import Refusal, Text
@@ -35,7 +35,8 @@ class Rule:
     spec: RuleSpec
     code: str
     title: Text
-    loops: dict[str, tuple[Loop, Type]]  # by the name of each variable of `each`
+    loops: tuple[Loop, ...]  # of `each`
+    variables: dict[str, Type]  # the name and the type of each loop's item
     when: Expression | None
     check: Expression | None
     prefer: Expression | None
@@ -66,16 +67,18 @@ def compile_rule(spec: RuleSpec) -> Rule:
             return None if source is None else require(compiler.expression(source), "bool")
 
     with _under("each"):
-        loops = compiler.loops(spec.each) if spec.each else {}
-        for loop, item_type in loops.values():
+        each = compiler.loops(spec.each) if spec.each else {}
+        for loop, item_type in each.values():
             require(loop.source._replace(type=item_type), "object")
+    loops = tuple(loop for loop, _ in each.values())
+    variables = {name: item_type for name, (_, item_type) in each.items()}
     for name, source in spec.let.items():
         with _under(f"let/{name}"):
             compiler.define(name, source)
     with _under("unit"):
         _unit_type(spec.unit)
     with _under("show"):
-        shown = [_shown(each, compiler) for each in spec.show]
+        shown = [_shown(value, compiler) for value in spec.show]
     when = condition("when", spec.when)
     before = compiler.comparisons
     check = condition("check", spec.check)
@@ -83,7 +86,9 @@ def compile_rule(spec: RuleSpec) -> Rule:
     prefer, excused_if = condition("prefer", spec.prefer), condition("excused_if", spec.excused_if)
     code = spec.id.partition("/")[0]
     members = list({(cls, member.name): (cls, member) for cls, member in compiler.members}.values())
-    return Rule(spec, code, title, loops, when, check, prefer, excused_if, shown, members, has_many)
+    return Rule(
+        spec, code, title, loops, variables, when, check, prefer, excused_if, shown, members, has_many
+    )
 
 
 def _require_keys(spec: RuleSpec) -> Text:

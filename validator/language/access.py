@@ -1,5 +1,6 @@
 """Reading fields and facts, and calling formulas: the only ways for a rule to learn anything."""
 
+import sys
 from collections.abc import Sequence
 from typing import Any
 
@@ -7,12 +8,29 @@ from validator.analysis.catalogue import Formula, Member, members_of
 from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Worked
 from validator.language.arithmetic import guarded
-from validator.language.trace import Read, Scope
-from validator.language.types import BOOL, Expression, Type, common_type, require, type_of, unknown_name
+from validator.language.scope import STATION, Scope
+from validator.language.trace import Event, Read, reads_in
+from validator.language.types import (
+    BOOL,
+    Expression,
+    Path,
+    Type,
+    common_type,
+    explain_all,
+    require,
+    type_of,
+    unknown_name,
+)
 from validator.station.station import Station
 from validator.text import Refusal, Text
 
-STATION = Expression(lambda scope: scope.world.station, Type("object", cls=Station))
+
+def bound_to(variable: int, kind: Type) -> Expression:
+    path = Path(variable, kind.cls.__name__) if kind.kind == "object" else None
+    return Expression(lambda scope: scope.bound[variable], kind, path=path)
+
+
+THE_STATION = bound_to(STATION, Type("object", cls=Station))
 
 
 def member_of(owner: Expression, name: str) -> Member:
@@ -23,20 +41,38 @@ def member_of(owner: Expression, name: str) -> Member:
 
 
 def read(owner: Expression, member: Member) -> Expression:
-    result = type_of(member.shape)
-    is_scalar = result.kind not in ("object", "list")
-    find_owner = owner.run
+    result, find_owner = type_of(member.shape), owner.run
 
     def run(scope: Scope) -> Any:
         thing = find_owner(scope)
-        if isinstance(thing, Unknown):
+        if type(thing) is Unknown:
             return thing
-        found = scope.reads.get((id(thing), member)) or scope.first_read(thing, member)
-        if is_scalar or found.working:
-            scope.trace.append(found)
-        return found.value
+        value = scope.world.read(thing, member)
+        return value.value if type(value) is Worked else value
 
-    return Expression(run, result, member.label)
+    def explain(scope: Scope) -> list[Event]:
+        events, thing = owner.explain(scope), find_owner(scope)
+        if type(thing) is not Unknown:
+            found = _as_read(thing, member, scope.world.read(thing, member))
+            if found.working or result.kind not in ("object", "list"):
+                events.append(found)
+        return events
+
+    if owner.path is None:
+        return Expression(run, result, explain, member.label)
+    variable, name = path = Path(owner.path.variable, sys.intern(f"{owner.path.name}.{member.name}"))
+
+    def recall(scope: Scope) -> Any:
+        memory = scope.memory[scope.bound[variable]]
+        if name not in memory:
+            memory[name] = run(scope)
+        return memory[name]
+
+    return Expression(recall, result, explain, member.label, path)
+
+
+def _as_read(thing: Any, member: Member, value: Any) -> Read:
+    return Read(thing, member, *value) if type(value) is Worked else Read(thing, member, value)
 
 
 def given(owner: Expression, member: Member) -> Expression:
@@ -50,9 +86,9 @@ def given(owner: Expression, member: Member) -> Expression:
 
     def run(scope: Scope) -> Any:
         thing = owner.run(scope)
-        return thing if isinstance(thing, Unknown) else scope.world.is_given(thing, member)
+        return thing if type(thing) is Unknown else scope.world.is_given(thing, member)
 
-    return Expression(run, BOOL)
+    return Expression(run, BOOL, owner.explain)
 
 
 def call(formula: Formula, arguments: Sequence[Expression]) -> Expression:
@@ -61,14 +97,17 @@ def call(formula: Formula, arguments: Sequence[Expression]) -> Expression:
     member = Member(formula.function.__name__, formula.label, formula.result, computed=True)
 
     def run(scope: Scope) -> Any:
-        start = len(scope.trace)
         values = [argument.run(scope) for argument in arguments]
-        scope.keep_reads(start)
-        if any(isinstance(value, Unknown) for value in values):
+        if Unknown in map(type, values):
             return merged(values)
         result = guarded(formula.function, *values)
-        value, working = result if isinstance(result, Worked) else (result, None)
-        scope.trace.append(Read(None, member, value, working))
-        return value
+        return result.value if type(result) is Worked else result
 
-    return Expression(run, type_of(formula.result), formula.label)
+    def explain(scope: Scope) -> list[Event]:
+        events = reads_in(explain_all(*arguments)(scope))
+        values = [argument.run(scope) for argument in arguments]
+        if Unknown not in map(type, values):
+            events.append(_as_read(None, member, guarded(formula.function, *values)))
+        return events
+
+    return Expression(run, type_of(formula.result), explain, formula.label)

@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from validator.analysis.unknown import Unknown, merged
-from validator.language.trace import Scope
-from validator.language.types import Expression, Type, common_type, require
+from validator.language.scope import Scope
+from validator.language.types import Expression, Type, common_type, constant, explain_all, require
 from validator.text import Text
 from validator.units import RATIO, same
 
@@ -20,12 +20,16 @@ def bounds(value: float | Unknown) -> tuple[float, float]:
     return (value.low, value.high) if isinstance(value, Unknown) else (value, value)
 
 
+def is_unbounded(value: float | Unknown) -> bool:
+    return type(value) is Unknown and value.low == -math.inf and value.high == math.inf
+
+
 def either(values: Sequence[Any], doubt: Unknown) -> Any:
     """The value, given that `doubt` leaves it open which of `values` holds."""
     first = values[0]
-    if not isinstance(first, Unknown) and all(value == first for value in values):
+    if type(first) is not Unknown and values.count(first) == len(values):
         return first
-    if not all(isinstance(value, Unknown) or type(value) in (int, float) for value in values):
+    if not {Unknown, int, float}.issuperset(map(type, values)):
         return merged([doubt, *values])
     lows, highs = zip(*map(bounds, values), strict=True)
     return merged([doubt, *values], min(lows), max(highs))
@@ -50,19 +54,21 @@ def binary(symbol: str, left: Expression, right: Expression) -> Expression:
         result = common_type(a_type, b_type)
     else:
         result = _product_type(a_type, b_type, 1 if symbol == "*" else -1)
-    operation = _OPERATIONS[symbol]
+    operation, run_left, run_right = _OPERATIONS[symbol], left.run, right.run
 
     def run(scope: Scope) -> Any:
-        a, b = left.run(scope), right.run(scope)
-        if isinstance(a, Unknown) or isinstance(b, Unknown):
-            return merged([a, b], *_span(operation, bounds(a), bounds(b)))
-        return guarded(operation, a, b)
+        a, b = run_left(scope), run_right(scope)
+        if type(a) is not Unknown and type(b) is not Unknown:
+            return guarded(operation, a, b)
+        if is_unbounded(a) or is_unbounded(b):
+            return merged((a, b))
+        return merged((a, b), *_span(operation, bounds(a), bounds(b)))
 
-    return Expression(run, result)
+    return Expression(run, result, explain_all(left, right))
 
 
 def negative(operand: Expression) -> Expression:
-    return binary("*", Expression(lambda scope: -1, Type("number")), operand)
+    return binary("*", constant(-1, Type("number")), operand)
 
 
 def power(base: Expression, exponent: float) -> Expression:
@@ -75,7 +81,7 @@ def applied(function: Callable[[float], Any], operand: Expression, result: Type)
         value = operand.run(scope)
         return merged([value]) if isinstance(value, Unknown) else guarded(function, value)
 
-    return Expression(run, result)
+    return Expression(run, result, operand.explain)
 
 
 def rounded(direction: Callable[[float], int], operand: Expression) -> Expression:

@@ -1,15 +1,26 @@
 """Turns the admitted part of Python's syntax into typed closures, and refuses the rest."""
 
 import ast
+import itertools
 import math
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
 
 from validator.analysis.catalogue import Member, formulas, members_of
 from validator.language import access, arithmetic, lists, logic, tables
-from validator.language.lists import Loop, Series
+from validator.language.loops import Loop, Series, listed
+from validator.language.scope import STATION
 from validator.language.syntax import QUANTITY_CALL, excerpt, parse, parse_loops
-from validator.language.types import BOOL, NUMBER, WORDS, Expression, Type, common_type, require, unknown_name
+from validator.language.types import (
+    BOOL,
+    NUMBER,
+    WORDS,
+    Expression,
+    Type,
+    common_type,
+    constant,
+    require,
+    unknown_name,
+)
 from validator.station.station import Station
 from validator.text import Refusal, Text
 from validator.units import UNITS
@@ -37,10 +48,6 @@ _OF_ONE: dict[str, Callable[[Expression], Expression]] = {
 }
 
 
-def constant(value: Any, kind: Type) -> Expression:
-    return Expression(lambda scope: value, kind)
-
-
 class Compiler:
     """Compiles the expressions of one rule, which share its loop variables, `let` names and tables."""
 
@@ -51,10 +58,11 @@ class Compiler:
         self._names: dict[str, Expression] = {
             "true": constant(True, BOOL),
             "false": constant(False, BOOL),
-            "station": access.STATION,
+            "station": access.THE_STATION,
         }
         self._sizes: dict[str, int] = {}
         self._nodes = self._depth = self._loop_depth = 0
+        self._variables = itertools.count(STATION + 1)
 
     def expression(self, source: str) -> Expression:
         self._nodes = 0
@@ -127,7 +135,7 @@ class Compiler:
             case ast.Attribute(value, name):
                 owner = self._compile(value)
             case ast.Name(name):
-                owner = access.STATION
+                owner = access.THE_STATION
                 if name not in members_of(Station):
                     raise unknown_name(name, [*self._names, *members_of(Station)])
             case _:
@@ -163,16 +171,15 @@ class Compiler:
             case [ast.GeneratorExp(element, generators) | ast.ListComp(element, generators)]:
                 names, sizes, depth = dict(self._names), dict(self._sizes), self._loop_depth
                 loops = [self._loop(generator) for generator in generators]
-                series = lists.generated(self._compile(element), loops)
+                series = Series(loops, self._compile(element))
                 self._names, self._sizes, self._loop_depth = names, sizes, depth
                 return series
             case [ast.List(elts=[_, *_] as elements)]:
                 nodes = elements
             case [whole]:
                 loop, item = self._loop_over(self._compile(whole))
-                return lists.generated(item, [loop])
-        values = [self._compile(node) for node in nodes]
-        return lists.listed(values, common_type(*(value.type for value in values)))
+                return Series([loop], item)
+        return listed([self._compile(node) for node in nodes], next(self._variables))
 
     def _loop(self, node: ast.comprehension) -> Loop:
         self._loop_depth += 1
@@ -185,9 +192,9 @@ class Compiler:
         return loop._replace(condition=logic.junction(conditions, False) if conditions else None)
 
     def _loop_over(self, source: Expression) -> tuple[Loop, Expression]:
-        variable, item_type = object(), require(source, "list").type.item
+        variable, item_type = next(self._variables), require(source, "list").type.item
         assert item_type is not None
-        return Loop(variable, source, None), Expression(lambda scope: scope.bound[variable], item_type)
+        return Loop(variable, source, None), access.bound_to(variable, item_type)
 
     def _comparison(self, node: ast.Compare) -> Expression:
         match node:

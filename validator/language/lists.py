@@ -1,120 +1,62 @@
-"""Looping over lists, and the functions that sum a loop up."""
+"""The functions that sum a loop up."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import Any
 
 from validator.analysis.unknown import Unknown, merged
 from validator.language.arithmetic import bounds, either
-from validator.language.trace import Event, Read, Scope, deciding
+from validator.language.loops import Doubt, Series, visit
+from validator.language.scope import Scope
+from validator.language.trace import Event, deciding, reads_in
 from validator.language.types import BOOL, NUMBER, Expression, Type, require
 from validator.text import Text
 from validator.units import same
 
 NOTHING_TO_COMPARE = Text("there is nothing to compare", "сравнивать нечего")
 
-
-class Loop(NamedTuple):
-    variable: object
-    source: Expression
-    condition: Expression | None
+Entry = tuple[Any, Doubt | None]  # a value, and why it may not belong
 
 
-@dataclass(slots=True)
-class Visit:
-    """One step of nested loops. A list that is itself unknown is one visit, with Unknown for its item."""
-
-    item: Any  # of the innermost list that is known; None if not even the outermost is
-    doubt: Unknown | None  # set if it is not known whether the item belongs
-    is_whole_list: bool = False
+def _entries(series: Series, scope: Scope) -> list[Entry]:
+    element = series.element.run
+    return [(element(scope), doubt) for doubt in visit(series.loops, scope)]
 
 
-STATION_VISIT = Visit(None, None)
+def _explanations(series: Series, scope: Scope) -> list[list[Event]]:
+    return [series.element.explain(scope) for _ in visit(series.loops, scope)]
 
 
-def visit(loops: Sequence[Loop], scope: Scope, outer: Visit = STATION_VISIT) -> Iterator[Visit]:
-    """Bind the loops' variables in turn, skipping the items that are known not to belong."""
-    (variable, source, condition), *inner = loops
-    start = len(scope.trace)
-    items = source.run(scope)
-    is_unknown = isinstance(items, Unknown)
-    for item in [items] if is_unknown else items:
-        scope.bound[variable] = item
-        belongs = condition.run(scope) if condition else True
-        del scope.trace[start:]
-        if belongs is False:
-            continue
-        doubt = outer.doubt
-        if is_unknown or belongs is not True:
-            doubt = merged([doubt, item, belongs])
-        step = Visit(outer.item if is_unknown else item, doubt, outer.is_whole_list or is_unknown)
-        if inner:
-            yield from visit(inner, scope, step)
-        else:
-            yield step
-
-
-@dataclass(slots=True)
-class Entry:
-    value: Any
-    doubt: Unknown | None
-    is_whole_list: bool
-    events: list[Event]
-
-
-class Series(NamedTuple):
-    """The values that a function of many is applied to."""
-
-    entries: Callable[[Scope], Iterator[Entry]]
-    type: Type
-
-
-def generated(element: Expression, loops: Sequence[Loop]) -> Series:
-    def entries(scope: Scope) -> Iterator[Entry]:
-        start = len(scope.trace)
-        for step in visit(loops, scope):
-            yield Entry(element.run(scope), step.doubt, step.is_whole_list, scope.take(start))
-
-    return Series(entries, element.type)
-
-
-def listed(elements: Sequence[Expression], item_type: Type) -> Series:
-    def entries(scope: Scope) -> Iterator[Entry]:
-        start = len(scope.trace)
-        for element in elements:
-            yield Entry(element.run(scope), None, False, scope.take(start))
-
-    return Series(entries, item_type)
+def _lacking(entries: Sequence[Entry], low: float = -math.inf, high: float = math.inf) -> Unknown:
+    return merged([part for value, doubt in entries for part in (doubt and doubt.unknown, value)], low, high)
 
 
 def collect(series: Series) -> Expression:
     def run(scope: Scope) -> Any:
-        entries = list(series.entries(scope))
-        if any(entry.doubt or isinstance(entry.value, Unknown) for entry in entries):
-            return _lacking(entries)
-        return [entry.value for entry in entries]
+        entries = _entries(series, scope)
+        values = [value for value, doubt in entries if not doubt and type(value) is not Unknown]
+        return values if len(values) == len(entries) else _lacking(entries)
 
-    return Expression(run, Type("list", item=series.type))
+    return Expression(run, Type("list", item=series.element.type))
 
 
 def count(series: Series) -> Expression:
     def run(scope: Scope) -> Any:
-        entries = list(series.entries(scope))
-        doubts = [entry.doubt for entry in entries if entry.doubt]
-        if not doubts:
-            return len(entries)
-        most = math.inf if any(entry.is_whole_list for entry in entries) else len(entries)
-        return merged(doubts, len(entries) - len(doubts), most)
+        steps = list(visit(series.loops, scope))
+        if not any(steps):
+            return len(steps)
+        doubts = [doubt for doubt in steps if doubt]
+        most = math.inf if any(doubt.is_whole_list for doubt in doubts) else len(steps)
+        return merged([doubt.unknown for doubt in doubts], len(steps) - len(doubts), most)
 
-    if series.type.kind == "bool":  # counting conditions instead of filtering by them is always a slip
-        require(Expression(run, series.type), "object")
+    if series.element.type.kind == "bool":  # counting conditions instead of filtering by them is a slip
+        require(series.element, "object")
     return Expression(run, NUMBER)
 
 
 def distinct(series: Series) -> Expression:
     values = collect(series)
-    alike = same if series.type.kind == "number" else lambda a, b: a == b
+    alike = same if series.element.type.kind == "number" else lambda a, b: a == b
 
     def run(scope: Scope) -> Any:
         found = values.run(scope)
@@ -127,69 +69,84 @@ def distinct(series: Series) -> Expression:
 
 def total(series: Series) -> Expression:
     def run(scope: Scope) -> Any:
-        entries = list(series.entries(scope))
-        scope.trace += [event for entry in entries for event in entry.events if isinstance(event, Read)]
-        if any(entry.is_whole_list for entry in entries):
+        entries = _entries(series, scope)
+        if any(doubt and doubt.is_whole_list for _, doubt in entries):
             return _lacking(entries)
-        terms = [either([entry.value, 0], entry.doubt) if entry.doubt else entry.value for entry in entries]
-        if any(isinstance(term, Unknown) for term in terms):
+        terms = [either([value, 0], doubt.unknown) if doubt else value for value, doubt in entries]
+        if Unknown in map(type, terms):
             lows, highs = zip(*map(bounds, terms), strict=True)
             return merged(terms, sum(lows), sum(highs))
         return math.fsum(terms)
 
-    return require(Expression(run, series.type), "number")
+    def explain(scope: Scope) -> list[Event]:
+        return reads_in(event for events in _explanations(series, scope) for event in events)
+
+    return Expression(run, require(series.element, "number").type, explain)
 
 
 def extreme(series: Series, sign: int) -> Expression:
     """The least value for a `sign` of 1, the greatest for -1."""
 
-    def span(entry: Entry) -> list[float]:
-        return sorted(sign * bound for bound in bounds(entry.value))
+    def span(value: Any) -> tuple[float, float]:
+        low, high = bounds(value)
+        return (low, high) if sign > 0 else (-high, -low)
+
+    def leading(entries: list[Entry]) -> int | None:
+        """The place of the entry that goes the furthest for certain."""
+        certain = [(span(value)[1], at) for at, (value, doubt) in enumerate(entries) if not doubt]
+        return min(certain)[1] if certain else None
 
     def run(scope: Scope) -> Any:
-        entries = list(series.entries(scope))
-        if not entries:
-            return Unknown(reasons=[NOTHING_TO_COMPARE])
-        certain = [entry for entry in entries if not entry.doubt]
-        if not certain:
-            return _lacking(entries)
-        leader = min(certain, key=lambda entry: span(entry)[1])
-        scope.trace += leader.events
-        at_most = span(leader)[1]
-        rivals = [entry for entry in entries if span(entry)[0] < at_most]
+        entries = _entries(series, scope)
+        place = leading(entries)
+        if place is None:
+            return _lacking(entries) if entries else Unknown(reasons=[NOTHING_TO_COMPARE])
+        leader = entries[place]
+        at_most = span(leader[0])[1]
+        rivals = [entry for entry in entries if span(entry[0])[0] < at_most]
         if not rivals:
-            return leader.value
-        at_least = min(span(entry)[0] for entry in rivals)
+            return leader[0]
+        at_least = min(span(value)[0] for value, _ in rivals)
         return _lacking([leader, *rivals], *sorted((sign * at_least, sign * at_most)))
 
-    return require(Expression(run, series.type), "number")
+    def explain(scope: Scope) -> list[Event]:
+        place = leading(_entries(series, scope))
+        return [] if place is None else _explanations(series, scope)[place]
+
+    return Expression(run, require(series.element, "number").type, explain)
 
 
 def quantifier(series: Series, decisive: bool) -> Expression:
     """`any` if one true value decides it, `all` if one false one does."""
-    choose = max if decisive else min
-
-    def slack(entry: Entry) -> float:
-        comparison = deciding(entry.events, entry.value)
-        return comparison.slack if comparison else math.inf * (1 if entry.value else -1)
+    loops, element = series.loops, require(series.element, "bool").run
 
     def run(scope: Scope) -> Any:
-        entries = list(series.entries(scope))
-        certain = [entry for entry in entries if not entry.doubt]
-        if deciders := [entry for entry in certain if entry.value is decisive]:
-            scope.trace += choose(deciders, key=slack).events
-            return decisive
-        if open_entries := [entry for entry in entries if entry.value is not (not decisive)]:
-            return _lacking(open_entries)
-        nearest = choose(certain, key=slack, default=None)
+        undecided: list[object] = []
+        for doubt in visit(loops, scope):
+            value = element(scope)
+            if value is decisive and not doubt:
+                return decisive
+            if value is not (not decisive):
+                undecided += (doubt and doubt.unknown, value)
+        return merged(undecided) if undecided else not decisive
+
+    def explain(scope: Scope) -> list[Event]:
+        """That of the item which comes the nearest to deciding, or decides by the most."""
+        result = run(scope)
+        if type(result) is Unknown:
+            return []
+        agreeing = [
+            series.element.explain(scope)
+            for doubt in visit(loops, scope)
+            if not doubt and element(scope) is result
+        ]
+
+        def slack(events: list[Event]) -> float:
+            comparison = deciding(events, result)
+            return comparison.slack if comparison else math.inf if result else -math.inf
+
+        nearest: list[Event] = (max if decisive else min)(agreeing, key=slack, default=[])
         # That no item is what `any` looks for is not the fault of any one of them.
-        if nearest and (not decisive or math.isfinite(slack(nearest))):
-            scope.trace += nearest.events
-        return not decisive
+        return [] if decisive and not result and math.isinf(slack(nearest)) else nearest
 
-    require(Expression(run, series.type), "bool")
-    return Expression(run, BOOL)
-
-
-def _lacking(entries: Sequence[Entry], low: float = -math.inf, high: float = math.inf) -> Unknown:
-    return merged((part for entry in entries for part in (entry.doubt, entry.value)), low, high)
+    return Expression(run, BOOL, explain)

@@ -4,14 +4,15 @@ import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from validator.analysis.unknown import Unknown, merged
 from validator.language.arithmetic import either
 from validator.language.logic import RELATIONS
+from validator.language.scope import Scope
 from validator.language.syntax import LITERAL
-from validator.language.trace import Scope
-from validator.language.types import Expression, Type, common_type, unknown_name
+from validator.language.types import Expression, Type, common_type, explain_all, unknown_name
 from validator.text import Refusal, Text, join
 from validator.units import UNITS, in_words
 
@@ -52,17 +53,18 @@ def lookup(table: Table, column: str, arguments: Sequence[Expression]) -> Expres
     cells = [None if row[at] == DASH else read_cell(row[at]) for row in table.rows]
     result = common_type(*([cell[1] for cell in cells if cell] or [Type("number")]))
 
-    def find(values: Sequence[Any]) -> Any:
+    @lru_cache(maxsize=256)  # sizes, counts and categories recur
+    def find(values: tuple[Any, ...]) -> Any:
         for row, cell in zip(keys, cells, strict=True):
             if cell and all(value in key for value, key in zip(values, row, strict=True)):
                 return cell[0]
         return Unknown(reasons=[GAP.format(keys=join(map(_shown, values, types), "; "))])
 
     def run(scope: Scope) -> Any:
-        values = [argument.run(scope) for argument in arguments]
-        doubts = [kind for value, kind in zip(values, types, strict=True) if isinstance(value, Unknown)]
-        if not doubts:
+        values = tuple([argument.run(scope) for argument in arguments])
+        if Unknown not in map(type, values):
             return find(values)
+        doubts = [kind for value, kind in zip(values, types, strict=True) if isinstance(value, Unknown)]
         doubt = merged(values)
         if any(kind.kind == "number" for kind in doubts):
             return doubt
@@ -70,7 +72,7 @@ def lookup(table: Table, column: str, arguments: Sequence[Expression]) -> Expres
         found = [find(combination) for combination in itertools.product(*options)]
         return doubt if any(isinstance(value, Unknown) for value in found) else either(found, doubt)
 
-    return Expression(run, result)
+    return Expression(run, result, explain_all(*arguments))
 
 
 def read_cell(cell: Cell) -> tuple[float, Type]:

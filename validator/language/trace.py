@@ -1,14 +1,11 @@
-"""What an evaluation leaves behind: the values and comparisons that its result rests on.
+"""The explanation of a value: the fields, facts and comparisons that it rests on."""
 
-Logic prunes the trace as it goes, so the explanation of a finding cannot disagree with its verdict.
-"""
-
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
 from validator.analysis.catalogue import Member
-from validator.analysis.working import Worked, Working
+from validator.analysis.working import Working
 from validator.text import Text
 from validator.units import same
 
@@ -49,46 +46,9 @@ class Comparison(NamedTuple):
 Event = Read | Comparison
 
 
-class World(Protocol):
-    """Where values come from: a real station, or a rule's example."""
-
-    @property
-    def station(self) -> Any: ...
-
-    def read(self, thing: Any, member: Member) -> Any: ...
-
-    def is_given(self, thing: Any, member: Member) -> bool: ...
-
-
-class Scope:
-    """The state of evaluation in one world. It serves any number of rules, one after another."""
-
-    __slots__ = ("bound", "granted", "reads", "trace", "world")
-
-    def __init__(self, world: World) -> None:
-        self.world = world
-        self.bound: dict[object, Any] = {}
-        self.trace: list[Event] = []
-        self.granted: Comparison | None = None  # a breached comparison that is to be taken as met
-        self.reads: dict[
-            tuple[int, Member], Read
-        ] = {}  # by the id() of the thing, which its Read keeps alive
-
-    def first_read(self, thing: Any, member: Member) -> Read:
-        value = self.world.read(thing, member)
-        read = Read(thing, member, *value) if isinstance(value, Worked) else Read(thing, member, value)
-        self.reads[id(thing), member] = read
-        return read
-
-    def take(self, start: int) -> list[Event]:
-        """Remove and return the events from `start` on."""
-        events = self.trace[start:]
-        del self.trace[start:]
-        return events
-
-    def keep_reads(self, start: int) -> None:
-        """Forget the comparisons from `start` on: they chose the way, and are not the demand."""
-        self.trace[start:] = [event for event in self.trace[start:] if isinstance(event, Read)]
+def reads_in(events: Iterable[Event]) -> list[Event]:
+    """Without the comparisons, where they only chose the way and are not the demand."""
+    return [event for event in events if isinstance(event, Read)]
 
 
 def deciding(events: Sequence[Event], holds: bool) -> Comparison | None:

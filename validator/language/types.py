@@ -4,7 +4,8 @@ import difflib
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from validator.language.trace import Scope
+from validator.language.scope import Scope
+from validator.language.trace import Event
 from validator.station.fields import Shape
 from validator.text import Refusal, Text
 from validator.units import RATIO, UNITS, Dimension, usual_unit
@@ -56,10 +57,33 @@ _KINDS = {
 _SIMPLE = {"count": NUMBER, "number": NUMBER, "yes_no": BOOL, "words": WORDS, "id": WORDS}
 
 
+Explain = Callable[[Scope], list[Event]]
+
+
+class Path(NamedTuple):
+    """The way from a loop's variable, or from the station, through fields and facts."""
+
+    variable: int
+    name: str  # such as "Pump.type.motor"
+
+
 class Expression(NamedTuple):
+    """`run` alone gives the value. `explain` asks it which parts decided, so the two cannot disagree."""
+
     run: Callable[[Scope], Any]
     type: Type
+    explain: Explain = lambda scope: []
     label: Text | None = None  # set where it just reads a field or a fact
+    path: Path | None = None
+    constant: Any = None
+
+
+def constant(value: Any, kind: Type) -> Expression:
+    return Expression(lambda scope: value, kind, constant=value)
+
+
+def explain_all(*operands: Expression) -> Explain:
+    return lambda scope: [event for operand in operands for event in operand.explain(scope)]
 
 
 def type_of(shape: Shape) -> Type:
