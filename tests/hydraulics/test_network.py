@@ -7,7 +7,7 @@ import pytest
 
 from validator.hydraulics.curves import Curve, PumpHead
 from validator.hydraulics.losses import STEEL_AND_IRON, PowerLoss, quadratic_loss
-from validator.hydraulics.network import Link, Network, NoSolution
+from validator.hydraulics.network import Link, Memory, Network, NoSolution
 
 Solved = namedtuple("Solved", "flows heads")
 
@@ -115,7 +115,7 @@ def test_a_ring_without_loss_carries_flow_both_ways_round():
 
 
 def test_networks_that_reduce_to_one_problem_share_its_answer():
-    memory = {}
+    memory = Memory()
     header = [Link("B1", "B2"), pipe("B1", "T", 1000)]
     near, far = (
         Network([pump("R", tap, STRAIGHT), *header], ["R", "T"], memory=memory).solve((0, 40))
@@ -124,7 +124,7 @@ def test_networks_that_reduce_to_one_problem_share_its_answer():
     flow = (math.sqrt(200**2 + 4 * 1000 * 20) - 200) / 2000
     assert near.flows() == pytest.approx([flow, 0, flow])
     assert far.flows() == pytest.approx([flow, -flow, flow])
-    assert [len(answers) for answers in memory.values()] == [1]
+    assert [len(answers) for answers in memory.answers.values()] == [1]
 
 
 def test_a_dense_mesh():

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from validator.analysis.catalogue import Member, members_of
@@ -104,9 +104,9 @@ class Facts:
         self._memory.clear()
 
     def _blank(self, parent: Part, key: str, model: type[Part]) -> Part:
-        pointer = f"{self.pointer(parent)}/{key}"
+        pointer = f"{self._places[parent][0]}/{key}"
         if pointer not in self._blanks:
-            self._blanks[pointer] = blank = _empty(model).model_copy()
+            self._blanks[pointer] = blank = _empty(model, pointer)
             self._places[blank] = (pointer, parent)
         return self._blanks[pointer]
 
@@ -130,8 +130,9 @@ def _holders(model: type[Part]) -> list[str]:
     return [spec.attribute for spec in specs if (spec.shape.item or spec.shape).kind == "object"]
 
 
-@cache
-def _empty(model: type[Part]) -> Part:
+@lru_cache(maxsize=4096)
+def _empty(model: type[Part], pointer: str) -> Part:
+    """One for each place, since parts are told apart by identity."""
     return model.model_construct()
 
 

@@ -83,7 +83,13 @@ class Solved:
     def __init__(self, network: StateNetwork, end_heads: dict[Source | Outlet, float]) -> None:
         self.network, self.end_heads = network, end_heads
         self._solution = network.network.solve(tuple(end_heads.values()))
-        self.flows: dict[Carrier, float] = dict(zip(network.links, self._solution.flows(), strict=True))
+        carriers, flows = list(network.links), self._solution.flows_between_junctions()
+        # All that most states are solved for.
+        self.pump_flows = {pump: flows[carriers.index(pump)] for pump in network.running}
+
+    @cached_property
+    def flows(self) -> dict[Carrier, float]:
+        return dict(zip(self.network.links, self._solution.flows(), strict=True))
 
     @cached_property
     def heads(self) -> dict[Hashable, float]:
@@ -92,7 +98,7 @@ class Solved:
     @cached_property
     def station_losses(self) -> dict[PumpGroup, float]:
         return {
-            group: loss(sum([self.flows[pump] for pump in pumps]))[0]
+            group: loss(sum([self.pump_flows[pump] for pump in pumps]))[0]
             for group, (loss, pumps) in self.network.station_losses.items()
         }
 
@@ -113,7 +119,7 @@ def duties(state: State, facts: Facts) -> Duties:
     found, curves = Duties({}, {}, model), model.network.curves
     for pump in sorted(state.running, key=by_id):
         twin = stand_ins.get(pump, pump)
-        duty = found.of[pump] = Duty(model.flows[twin], curves[twin], model.network.links[twin].start)
+        duty = found.of[pump] = Duty(model.pump_flows[twin], curves[twin], model.network.links[twin].start)
         if (side := duty.curve.side(duty.flow)) != "on":
             found.off_curve[pump] = side
     return found

@@ -46,7 +46,7 @@ class Gap(NamedTuple):
 
 
 class _Lines(NamedTuple):
-    links: dict[Line, Link]
+    links: dict[Carrier, Link]
     lumped: set[Line]
     gaps: list[Gap]
 
@@ -56,6 +56,7 @@ class StateNetwork:
 
     def __init__(self, arrangement: Arrangement, facts: Facts) -> None:
         self._arrangement, self._circuit, self._facts = arrangement, circuit_of(facts), facts
+        self.running = arrangement.running
         self.links: dict[Carrier, Link] = {}
         self.curves: dict[Pump, Curve] = {}
         self.surfaces: dict[Source | Outlet, Hashable] = {}  # the node of each fixed head
@@ -69,7 +70,7 @@ class StateNetwork:
             self._add_group(group, pumps)
         unlumped = frozenset(members.keys() - self.station_losses.keys())
         lines = _lines((unlumped, arrangement.by_bore_alone), facts)
-        self.links.update(lines.links.items())
+        self.links |= lines.links
         for line in arrangement.closed:
             del self.links[line]
         self.lumped_lines = lines.lumped
@@ -87,10 +88,11 @@ class StateNetwork:
     @cached_property
     def live_places(self) -> set[Hashable]:
         """The links and nodes where water can flow."""
-        carriers = list(self.links)
-        skeleton = Skeleton(list(self.links.values()), dict.fromkeys(self.surfaces.values()))
+        carriers, links = list(self.links), list(self.links.values())
+        ends = {index: (link.start, link.end) for index, link in enumerate(links)}
+        skeleton = Skeleton(links, ends, dict.fromkeys(self.surfaces.values()))
         live: set[Hashable] = {None}
-        for pump in self._arrangement.running:
+        for pump in self.running:
             live.update(self._circuit.ends[pump])
         for chain, members in zip(skeleton.chains, skeleton.members, strict=True):
             if chain.forward or chain.backward:
@@ -150,7 +152,7 @@ def network_of(arrangement: Arrangement, facts: Facts) -> StateNetwork:
 
 @once
 def _memory(station: Station, facts: Facts) -> Memory:
-    return {}
+    return Memory()
 
 
 @once

@@ -48,11 +48,10 @@ def _twins(key: tuple[frozenset[PumpGroup], Similarity, bool], facts: Facts) -> 
     if whole.gaps:
         return twins
     carriers, network = list(whole.links), whole.network
-    between = [carriers[place] for place in network.junctions.places]
-    twins.joining.update(set(carriers).difference(between))
+    twins.joining.update(carrier for index, carrier in enumerate(carriers) if index not in network.ends)
     chain_of: dict[Pump, Chain] = {}
     for chain, members in zip(network.skeleton.chains, network.skeleton.members, strict=True):
-        along = [between[index] for index, _ in members]
+        along = [carriers[index] for index, _ in members]
         own = [carrier for carrier in along if carrier in whole.curves]
         if len(own) == 1 and isinstance(own[0], Pump):
             chain_of[own[0]] = chain

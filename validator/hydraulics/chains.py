@@ -48,6 +48,7 @@ class Chain(NamedTuple):
     shared: tuple[tuple[int, int], ...]
 
 
+Ends = tuple[Hashable, Hashable]
 Members = list[tuple[int, int]]  # the index and the sign of each link of a chain
 
 
@@ -55,87 +56,89 @@ def _chain(start: int, end: int, members: Members, links: Sequence[Link]) -> Cha
     forward = backward = True
     likely_flow, losses, shared = 0.0, [], []
     for index, sign in members:
-        link = links[index]
-        for loss in link.losses:
+        _, _, own_losses, one_way, own_flow, _, shared_loss = links[index]
+        for loss in own_losses:
             losses.append((loss, sign))
-        if link.one_way and sign > 0:
+        if one_way and sign > 0:
             backward = False
-        elif link.one_way:
+        elif one_way:
             forward = False
-        if link.likely_flow:
-            likely_flow = sign * link.likely_flow
-        if link.shared_loss is not None:
-            shared.append((link.shared_loss, sign))
+        if own_flow:
+            likely_flow = sign * own_flow
+        if shared_loss is not None:
+            shared.append((shared_loss, sign))
     return Chain(start, end, forward, backward, likely_flow, tuple(losses), tuple(shared))
 
 
 class Skeleton:
-    """`joints` are the nodes at the ends of chains: first the free ones, then the fixed in their order."""
+    """`joints` are the nodes at the ends of chains: first the free ones, then the fixed in their order.
 
-    def __init__(self, links: Sequence[Link], fixed: Collection[Hashable]) -> None:
-        self._links = links
-        self._touching: dict[Hashable, list[int]] = defaultdict(list)
+    `ends` gives the two nodes of each link that takes part, by its index.
+    """
+
+    def __init__(self, links: Sequence[Link], ends: dict[int, Ends], fixed: Collection[Hashable]) -> None:
+        # From each node: the index and the sign of each link on the way out, and where it leads.
+        touching: dict[Hashable, dict[tuple[int, int], Hashable]] = defaultdict(dict)
         # What links of fixed flow bring to each node.
         self.inflows: dict[Hashable, float] = defaultdict(float)
-        for index, link in enumerate(links):
-            if link.fixed_flow is None:
-                self._touching[link.start].append(index)
-                self._touching[link.end].append(index)
-            elif link.fixed_flow:
-                self.inflows[link.start] -= link.fixed_flow
-                self.inflows[link.end] += link.fixed_flow
+        for index, (start, end) in ends.items():
+            fixed_flow = links[index].fixed_flow
+            if fixed_flow is None:
+                touching[start][index, 1] = end
+                touching[end][index, -1] = start
+            elif fixed_flow:
+                self.inflows[start] -= fixed_flow
+                self.inflows[end] += fixed_flow
+        self._touching = touching
         nodes = self._reached_from(fixed)
         if not nodes.keys() >= self.inflows.keys():
             raise NoSolution("no_path")
         kept = {*fixed, *self.inflows}
         # Each is a link's index and the node at its tip, outermost first.
         self.dead_ends = self._prune(nodes, kept)
-        free = [n for n in nodes if n not in fixed and (n in kept or len(self._touching[n]) > 2)]
+        free = [n for n in nodes if n not in fixed and (n in kept or len(touching[n]) > 2)]
         self.joints = [*free, *fixed]
         self.chains: list[Chain] = []
         self.members: list[Members] = []
-        self._find_chains([*fixed, *free])
+        self._find_chains([*fixed, *free], links)
 
     def _reached_from(self, fixed: Collection[Hashable]) -> dict[Hashable, None]:
         reached = dict.fromkeys(fixed)
         queue = list(fixed)
         for node in queue:
-            for index in self._touching[node]:
-                link = self._links[index]
-                other = link.end if link.start == node else link.start
+            for other in self._touching[node].values():
                 if other not in reached:
                     reached[other] = None
                     queue.append(other)
         return reached
 
     def _prune(self, nodes: Collection[Hashable], kept: set[Hashable]) -> list[tuple[int, Hashable]]:
-        pruned = []
+        touching, pruned = self._touching, []
         for node in nodes:
             tip = node
-            while len(self._touching[tip]) == 1 and tip not in kept:
-                index = self._touching[tip].pop()
+            while len(touching[tip]) == 1 and tip not in kept:
+                (index, sign), stem = touching[tip].popitem()
                 pruned.append((index, tip))
-                link = self._links[index]
-                tip = link.end if link.start == tip else link.start
-                self._touching[tip].remove(index)
+                del touching[stem][index, -sign]
+                tip = stem
         return pruned
 
-    def _find_chains(self, joints: list[Hashable]) -> None:
+    def _find_chains(self, joints: list[Hashable], links: Sequence[Link]) -> None:
+        """Each chain is struck out at its far end, so that it is not followed back."""
+        touching = self._touching
         stops = {node: number for number, node in enumerate(self.joints)}
-        used: set[int] = set()
         for start in joints:
-            for first in self._touching[start]:
-                if first in used:
+            ways = touching[start]
+            for first in list(ways):
+                if first not in ways:
                     continue
-                node, index, members = start, first, []
+                node, members = ways[first], [first]
                 while True:
-                    link = self._links[index]
-                    node, sign = (link.end, 1) if link.start == node else (link.start, -1)
-                    members.append((index, sign))
+                    index, sign = members[-1]
+                    del touching[node][index, -sign]
                     if node in stops:
                         break
-                    one, other = self._touching[node]
-                    index = other if one == index else one
-                used.update((first, index))
-                self.chains.append(_chain(stops[start], stops[node], members, self._links))
+                    member, node = touching[node].popitem()
+                    members.append(member)
+                self.chains.append(_chain(stops[start], stops[node], members, links))
                 self.members.append(members)

@@ -15,8 +15,9 @@ class PowerLoss(NamedTuple):
     exponent: float = 2.0
 
     def __call__(self, flow: float) -> tuple[float, float]:
-        per_flow = self.resistance * abs(flow) ** (self.exponent - 1)
-        return per_flow * flow, per_flow * self.exponent
+        resistance, exponent = self
+        per_flow = resistance * abs(flow) ** (exponent - 1.0)
+        return per_flow * flow, per_flow * exponent
 
 
 class PowerLaw(NamedTuple):

@@ -1,15 +1,24 @@
 """Steady flow in a network of pipes, check valves and pumps between fixed heads."""
 
+from collections import defaultdict
 from collections.abc import Collection, Hashable, Sequence
 
-from validator.hydraulics.chains import Link, Members, NoSolution, Skeleton
+from validator.hydraulics.chains import Ends, Link, Members, NoSolution, Skeleton
 from validator.hydraulics.junctions import Junctions
 from validator.hydraulics.newton import Answer, Balance, Problem
 
 __all__ = ["Link", "Memory", "Network", "NoSolution", "Solution"]
 
-# The answers found so far, by problem and fixed heads. Networks that reduce to one problem share them.
-Memory = dict[Problem, dict[tuple[float, ...], Answer]]
+_LOSSLESS = Link(None, None)[2:]
+
+
+class Memory:
+    """What the networks of one station have in common."""
+
+    def __init__(self) -> None:
+        self.junctions: dict[tuple[tuple[Link, ...], tuple[Hashable, ...]], Junctions] = {}
+        # By problem and fixed heads: many networks reduce to one problem.
+        self.answers: dict[Problem, dict[tuple[float, ...], Answer]] = defaultdict(dict)
 
 
 class Network:
@@ -26,12 +35,35 @@ class Network:
         shared_losses: Sequence[float] = (),
         memory: Memory | None = None,
     ) -> None:
-        self.junctions = Junctions(links, fixed_nodes)
-        self.skeleton = skeleton = Skeleton(self.junctions.links, fixed_nodes)
+        memory = memory or Memory()
+        self.links = links
+        self.lossless = [index for index, link in enumerate(links) if link[2:] == _LOSSLESS]
+        key = tuple([links[index] for index in self.lossless]), tuple(fixed_nodes)
+        self.junctions = memory.junctions.get(key) or memory.junctions.setdefault(key, Junctions(*key))
+        self.ends = self._between_junctions()
+        if any(self._closes_ring(index) for index, (start, end) in self.ends.items() if start == end):
+            # Merging would send all of a ring's flow one way round it.
+            self.lossless, self.junctions = [], Junctions((), ())
+            self.ends = self._between_junctions()
+        self.skeleton = skeleton = Skeleton(links, self.ends, fixed_nodes)
         free = skeleton.joints[: len(skeleton.joints) - len(fixed_nodes)]
         inflows = tuple([skeleton.inflows.get(node, 0.0) for node in free])
         self._problem = Problem(tuple(skeleton.chains), inflows, tuple(shared_losses))
-        self._answers = {} if memory is None else memory.setdefault(self._problem, {})
+        self._answers = memory.answers[self._problem]
+
+    def _between_junctions(self) -> dict[int, Ends]:
+        root, inner = self.junctions.root, set(self.lossless)
+        for place in self.junctions.spare:
+            inner.remove(self.lossless[place])
+        return {
+            index: (root.get(link.start, link.start), root.get(link.end, link.end))
+            for index, link in enumerate(self.links)
+            if index not in inner
+        }
+
+    def _closes_ring(self, index: int) -> bool:
+        link = self.links[index]
+        return not link.losses and link.fixed_flow is None
 
     def solve(self, fixed_heads: tuple[float, ...]) -> "Solution":
         """The heads follow the order of the fixed nodes. May raise NoSolution."""
@@ -44,35 +76,49 @@ class Solution:
     """An answer, carried back from the reduced network to the whole as far as it is asked for."""
 
     def __init__(self, network: Network, answer: Answer) -> None:
-        self._junctions, self._skeleton, self._answer = network.junctions, network.skeleton, answer
-        self._links = network.junctions.links
+        self._network, self._answer = network, answer
+
+    def flows_between_junctions(self) -> dict[int, float]:
+        """By the index of the link. Every link with a loss or a check valve is among them."""
+        network = self._network
+        flows = {index: network.links[index].fixed_flow or 0.0 for index in network.ends}
+        for members, flow in zip(network.skeleton.members, self._answer.flows, strict=True):
+            if flow:
+                for index, sign in members:
+                    flows[index] = sign * flow
+        return flows
 
     def flows(self) -> list[float]:
         """In the order of the links."""
-        between = [link.fixed_flow or 0.0 for link in self._links]
-        for members, flow in zip(self._skeleton.members, self._answer.flows, strict=True):
+        links, lossless = self._network.links, self._network.lossless
+        flows = [0.0] * len(links)
+        surplus: dict[Hashable, float] = defaultdict(float)
+        for index, flow in self.flows_between_junctions().items():
             if flow:
-                for index, sign in members:
-                    between[index] = sign * flow
-        return self._junctions.all_flows(between)
+                flows[index] = flow
+                surplus[links[index].start] -= flow
+                surplus[links[index].end] += flow
+        for place, flow in self._network.junctions.inner_flows(surplus).items():
+            flows[lossless[place]] = flow
+        return flows
 
     def heads(self) -> dict[Hashable, float]:
         """A node that is cut off from every fixed head has none."""
-        skeleton, (flows, at_joints, _) = self._skeleton, self._answer
+        skeleton, (flows, at_joints, _) = self._network.skeleton, self._answer
         heads = dict(zip(skeleton.joints, at_joints, strict=True))
         for chain, members, flow in zip(skeleton.chains, skeleton.members, flows, strict=True):
             if len(members) > 1:
                 self._fill(heads, members, flow, at_joints[chain.start], at_joints[chain.end])
         for index, tip in reversed(skeleton.dead_ends):
-            link, drop = self._links[index], self._drop(index, 0.0)
-            heads[tip] = heads[link.start] - drop if tip == link.end else heads[link.end] + drop
-        for node, root in self._junctions.root.items():
+            (start, end), drop = self._network.ends[index], self._drop(index, 0.0)
+            heads[tip] = heads[start] - drop if tip == end else heads[end] + drop
+        for node, root in self._network.junctions.root.items():
             if root in heads:
                 heads[node] = heads[root]
         return heads
 
     def _drop(self, index: int, flow: float) -> float:
-        link = self._links[index]
+        link = self._network.links[index]
         drop = 0.0 if link.shared_loss is None else self._answer.shared_heads[link.shared_loss]
         for loss in link.losses:
             drop += loss(flow)[0]
@@ -82,7 +128,7 @@ class Solution:
         self, heads: dict[Hashable, float], members: Members, flow: float, at_start: float, at_end: float
     ) -> None:
         """Walk in from both ends of a chain, so that a shut check valve holds the whole difference."""
-        links, meeting = self._links, len(members) - 1
+        links, ends, meeting = self._network.links, self._network.ends, len(members) - 1
         if not flow:
             push = at_start - at_end - sum(sign * self._drop(index, 0.0) for index, sign in members)
             shut = [place for place, (i, sign) in enumerate(members) if links[i].one_way and sign * push < 0]
@@ -91,8 +137,8 @@ class Solution:
         head = at_start
         for index, sign in members[:meeting]:
             head -= sign * self._drop(index, sign * flow)
-            heads[links[index].end if sign > 0 else links[index].start] = head
+            heads[ends[index][1 if sign > 0 else 0]] = head
         head = at_end
         for index, sign in members[:meeting:-1]:
             head += sign * self._drop(index, sign * flow)
-            heads[links[index].start if sign > 0 else links[index].end] = head
+            heads[ends[index][0 if sign > 0 else 1]] = head

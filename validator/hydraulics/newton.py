@@ -5,7 +5,7 @@ usually find it at once; if they do not, steps are cut short where that function
 """
 
 from collections.abc import Sequence
-from operator import mul
+from operator import add
 from typing import NamedTuple
 
 from validator.hydraulics.chains import NO_FLOW, Chain, NoSolution
@@ -35,123 +35,148 @@ class Answer(NamedTuple):
     shared_heads: list[float]  # lost in each shared loss
 
 
-def _dot(first: list[float], second: list[float]) -> float:
-    total: float = sum(map(mul, first, second))
-    return total
+class _Branch:
+    """A chain while it is being solved. Its joints are `a` and `b`, with all the fixed ones as one."""
+
+    __slots__ = ("a", "b", "backward", "change", "conductance", "error", "fall", "flow", "forward", "losses")
+
+    def __init__(self, chain: Chain, size: int, given: list[float]) -> None:
+        start, end, self.forward, self.backward, self.flow, self.losses, _ = chain
+        self.a, self.b = start if start < size else size, end if end < size else size
+        self.fall = given[start] - given[end]
+        self.error = 0.0  # by how much its loss exceeds the fall of head along it
+        self.conductance = 0.0  # one over the slope of that
+        self.change = 0.0  # of its flow, in this step
 
 
-def _add(values: list[float], factor: float, others: list[float]) -> None:
-    for place, other in enumerate(others):
-        values[place] += factor * other
+class _Shared:
+    """A loss by the total flow of several branches, each of which counts with its sign."""
+
+    __slots__ = ("flow", "members", "resistance")
+
+    def __init__(self, resistance: float) -> None:
+        self.resistance, self.flow = resistance, 0.0
+        self.members: dict[_Branch, float] = {}
+
+    @property
+    def head(self) -> float:
+        return self.resistance * self.flow * abs(self.flow)
 
 
 class Balance:
     def __init__(self, problem: Problem, fixed_heads: Sequence[float]) -> None:
-        self._chains, inflows, shared_losses = problem
+        chains, inflows, shared_losses = problem
         self._size = size = len(inflows)
-        self._fixed = fixed_heads
-        given = [*[0.0] * size, *fixed_heads]
-        self._ends = [(min(chain.start, size), min(chain.end, size)) for chain in self._chains]
-        self._falls = [given[chain.start] - given[chain.end] for chain in self._chains]
-        self._inflows = [*inflows, 0.0]
-        # Each shared loss with the sign by which each chain's flow counts in it: 0 for most.
-        self._shared = [(loss, [0.0] * len(self._chains)) for loss in shared_losses]
-        for place, chain in enumerate(self._chains):
+        self._fixed, self._inflows = fixed_heads, [*inflows, 0.0]
+        self._heads = [0.0] * (size + 1)
+        given = [*self._heads[:size], *fixed_heads]
+        self._shared = list(map(_Shared, shared_losses))
+        self._branches: list[_Branch] = []
+        for chain in chains:
+            branch = _Branch(chain, size, given)
+            self._branches.append(branch)
             for which, sign in chain.shared:
-                self._shared[which][1][place] += sign
+                members = self._shared[which].members
+                members[branch] = members.get(branch, 0.0) + sign
 
     def run(self) -> Answer:
-        flows = [chain.likely_flow for chain in self._chains]
-        heads = [0.0] * len(self._inflows)
-        errors, slopes = self._errors(flows, heads)
-        slopes = self._first_slopes(flows, slopes)
+        self._move(0.0)
+        self._guess_slopes()
         for count in range(_MOST_STEPS):
-            changes, rises = self._step(flows, errors, slopes)
-            _add(heads, 1.0, rises)
-            part = 1.0 if count < _FULL_STEPS else self._best_part(flows, changes, heads)
-            _add(flows, part, changes)
-            errors, slopes = self._errors(flows, heads)
-            if self._settled(flows, changes, errors):
-                flows = [flow if abs(flow) > NO_FLOW else 0.0 for flow in flows]
-                return Answer(flows, [*heads[:-1], *self._fixed], self._shared_heads(flows))
+            self._step()
+            self._move(1.0 if count < _FULL_STEPS else self._best_part())
+            if self._settled():
+                flows = [each.flow if abs(each.flow) > NO_FLOW else 0.0 for each in self._branches]
+                return Answer(flows, [*self._heads[:-1], *self._fixed], [each.head for each in self._shared])
         raise NoSolution("no_convergence")
 
-    def _shared_heads(self, flows: list[float]) -> list[float]:
-        return [loss * (total := _dot(signs, flows)) * abs(total) for loss, signs in self._shared]
-
-    def _errors(self, flows: list[float], heads: list[float]) -> tuple[list[float], list[float]]:
-        """By how much each chain's loss exceeds the fall of head along it, and the slope of that."""
-        errors, slopes = [], []
-        for chain, flow, (a, b), fall in zip(self._chains, flows, self._ends, self._falls, strict=True):
-            shut = not (chain.forward if flow > 0 else chain.backward) and flow != 0
-            slope = _SHUT_RESISTANCE if shut else _LEAST_RESISTANCE
-            error = slope * flow - fall - heads[a] + heads[b]
-            passing = 0.0 if shut else flow
-            for loss, sign in chain.losses:
+    def _move(self, part: float) -> None:
+        """Make this part of each change of flow, and find the errors that are left."""
+        heads = self._heads
+        for branch in self._branches:
+            branch.flow = passing = flow = branch.flow + part * branch.change
+            slope = _LEAST_RESISTANCE
+            if flow and not (branch.forward if flow > 0.0 else branch.backward):
+                slope, passing = _SHUT_RESISTANCE, 0.0
+            error = slope * flow - branch.fall - heads[branch.a] + heads[branch.b]
+            for loss, sign in branch.losses:
                 head, gradient = loss(sign * passing)
                 error += sign * head
                 slope += gradient
-            errors.append(error)
-            slopes.append(slope)
-        for which, head in enumerate(self._shared_heads(flows)):
-            _add(errors, head, self._shared[which][1])
-        return errors, slopes
+            branch.error, branch.conductance = error, 1.0 / slope
+        for shared in self._shared:
+            shared.flow = 0.0
+            for branch, weight in shared.members.items():
+                shared.flow += weight * branch.flow
+            head = shared.head
+            for branch, weight in shared.members.items():
+                branch.error += weight * head
 
-    def _first_slopes(self, flows: list[float], slopes: list[float]) -> list[float]:
+    def _guess_slopes(self) -> None:
         """A pipe at rest has no slope to go by: take its loss as linear up to a pump's flow."""
-        usual = max(map(abs, [*flows, *self._inflows])) or 0.05
-        return [
-            slope if flow else slope + sum([loss(usual)[1] for loss, _ in chain.losses]) / 2
-            for chain, flow, slope in zip(self._chains, flows, slopes, strict=True)
-        ]
+        usual = max(map(abs, [branch.flow for branch in self._branches] + self._inflows)) or 0.05
+        for branch in self._branches:
+            if not branch.flow:
+                slope = 1.0 / branch.conductance
+                for loss, _ in branch.losses:
+                    slope += loss(usual)[1] / 2
+                branch.conductance = 1.0 / slope
 
-    def _step(
-        self, flows: list[float], errors: list[float], slopes: list[float]
-    ) -> tuple[list[float], list[float]]:
-        """The changes of flows and heads that would clear all errors if every loss were linear."""
-        ends, conductances = self._ends, [1 / slope for slope in slopes]
-        equations = NodalEquations(self._size, ends, conductances)
+    def _step(self) -> None:
+        """Find the changes of flows and heads that would clear all errors if every loss were linear."""
+        equations, loads = NodalEquations(self._size, self._branches), self._inflows.copy()
+        for branch in self._branches:
+            push = branch.conductance * branch.error - branch.flow
+            loads[branch.a] += push
+            loads[branch.b] -= push
+        rises = equations.solve(loads)
+        if self._shared:
+            self._grow_shared(equations, rises)
+        for branch in self._branches:
+            branch.change = branch.conductance * (rises[branch.a] - rises[branch.b] - branch.error)
+        self._heads = list(map(add, self._heads, rises))
 
-        def respond(excess: list[float], loads: list[float]) -> tuple[list[float], list[float]]:
-            for place, (a, b) in enumerate(ends):
-                if push := conductances[place] * excess[place]:
-                    loads[a] += push
-                    loads[b] -= push
-            rises = equations.solve(loads)
-            return [
-                conductances[i] * (rises[a] - rises[b] - excess[i]) for i, (a, b) in enumerate(ends)
-            ], rises
-
-        surplus = self._inflows.copy()
-        for place, (a, b) in enumerate(ends):
-            surplus[a] -= flows[place]
-            surplus[b] += flows[place]
-        changes, rises = respond(errors, surplus)
-        if not self._shared:
-            return changes, rises
-        # A shared loss ties its chains together: add the response to each metre by which it grows.
-        responses = [respond(signs, [0.0] * len(rises)) for _, signs in self._shared]
-        growths = self._shared_growths(flows, changes, responses)
-        for which, (by_flow, by_head) in enumerate(responses):
-            _add(changes, growths[which], by_flow)
-            _add(rises, growths[which], by_head)
-        return changes, rises
+    def _grow_shared(self, equations: NodalEquations, rises: list[float]) -> None:
+        """A shared loss ties its branches together: add the response to each metre by which it grows."""
+        responses = []
+        for shared in self._shared:
+            loads = [0.0] * len(rises)
+            for branch, weight in shared.members.items():
+                loads[branch.a] += weight * branch.conductance
+                loads[branch.b] -= weight * branch.conductance
+            responses.append((shared.members, equations.solve(loads)))
+        for which, growth in enumerate(self._shared_growths(rises, responses)):
+            members, response = responses[which]
+            for joint, rise in enumerate(response):
+                rises[joint] += growth * rise
+            for branch, weight in members.items():
+                branch.error += weight * growth
 
     def _shared_growths(
-        self, flows: list[float], changes: list[float], responses: list[tuple[list[float], list[float]]]
+        self, rises: list[float], responses: list[tuple[dict[_Branch, float], list[float]]]
     ) -> list[float]:
         matrix, right = [], []
-        for row, (loss, signs) in enumerate(self._shared):
-            slope = 2 * loss * abs(_dot(signs, flows))
-            matrix.append([-slope * _dot(signs, by_flow) for by_flow, _ in responses])
-            matrix[row][row] += 1
-            right.append(slope * _dot(signs, changes))
+        for place, shared in enumerate(self._shared):
+            slope = 2.0 * shared.resistance * abs(shared.flow)
+            row, growth = [0.0] * len(responses), 0.0
+            for branch, weight in shared.members.items():
+                a, b, gain = branch.a, branch.b, slope * weight * branch.conductance
+                growth += gain * (rises[a] - rises[b] - branch.error)
+                for column, (members, response) in enumerate(responses):
+                    row[column] -= gain * (response[a] - response[b] - members.get(branch, 0.0))
+            row[place] += 1.0
+            matrix.append(row)
+            right.append(growth)
         return solve_dense(matrix, right)
 
-    def _best_part(self, flows: list[float], changes: list[float], heads: list[float]) -> float:
+    def _best_part(self) -> float:
+        flows = [branch.flow for branch in self._branches]
+
         def overshoots(part: float) -> bool:
-            moved = [flow + part * change for flow, change in zip(flows, changes, strict=True)]
-            return sum(e * c for e, c in zip(self._errors(moved, heads)[0], changes, strict=True)) > 0
+            self._move(part)
+            for branch, flow in zip(self._branches, flows, strict=True):
+                branch.flow = flow
+            return sum(branch.error * branch.change for branch in self._branches) > 0
 
         if not overshoots(1.0):
             return 1.0
@@ -164,24 +189,27 @@ class Balance:
         # Just past the minimum, so that a valve which shuts there is seen shut by the next step.
         return high
 
-    def _settled(self, flows: list[float], changes: list[float], errors: list[float]) -> bool:
-        largest = max(map(abs, flows), default=0.0)
-        if max(map(abs, changes), default=0.0) > _FLOW_TOLERANCE * largest + NO_FLOW:
-            return False
+    def _settled(self) -> bool:
+        largest = max([0.0, *[abs(branch.flow) for branch in self._branches]])
+        tolerance = _FLOW_TOLERANCE * largest + NO_FLOW
+        for branch in self._branches:
+            if abs(branch.change) > tolerance:
+                return False
         if largest > _ABSURD_FLOW:
             raise NoSolution("unbounded")
-        for chain, flow, error in zip(self._chains, flows, errors, strict=True):
-            if not (chain.forward if flow > 0 else chain.backward):
-                if abs(flow) > NO_FLOW and abs(error) < 1e-6 * _SHUT_RESISTANCE * abs(flow):
-                    raise NoSolution("no_path")
-                if abs(flow) > NO_FLOW:
-                    return False
-                # A shut valve is in balance under any head that keeps it shut.
-                pushing = _SHUT_RESISTANCE * flow - error
-                if (pushing > _HEAD_TOLERANCE and chain.forward) or (
-                    pushing < -_HEAD_TOLERANCE and chain.backward
-                ):
-                    return False
-            elif abs(error) > _HEAD_TOLERANCE:
-                return False
-        return True
+        return all(map(_is_in_balance, self._branches))
+
+
+def _is_in_balance(branch: _Branch) -> bool:
+    flow, error = branch.flow, branch.error
+    if branch.forward if flow > 0.0 else branch.backward:
+        return abs(error) <= _HEAD_TOLERANCE
+    if abs(flow) > NO_FLOW:
+        if abs(error) < 1e-6 * _SHUT_RESISTANCE * abs(flow):
+            raise NoSolution("no_path")
+        return False
+    # A shut valve is in balance under any head that keeps it shut.
+    pushing = _SHUT_RESISTANCE * flow - error
+    return not (
+        (pushing > _HEAD_TOLERANCE and branch.forward) or (pushing < -_HEAD_TOLERANCE and branch.backward)
+    )

@@ -4,29 +4,37 @@ Nodes with few neighbours are eliminated one by one, which takes time in proport
 and loses no accuracy when conductances differ by many orders. A densely meshed rest goes to numpy.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable
+from itertools import filterfalse
+from typing import Protocol
 
 _FEW_NEIGHBOURS = 6
+
+
+class Conductor(Protocol):
+    a: int
+    b: int
+    conductance: float
 
 
 class NodalEquations:
     """Nodes are numbered from 0; the number `size` stands for all fixed heads, where x is 0."""
 
-    def __init__(self, size: int, ends: Sequence[tuple[int, int]], conductances: Sequence[float]) -> None:
+    __slots__ = ("_eliminated", "_grounding", "_rest", "_rows")
+
+    def __init__(self, size: int, conductors: Iterable[Conductor]) -> None:
         rows: list[dict[int, float]] = [{} for _ in range(size)]
         grounding = [0.0] * (size + 1)
-        for (a, b), conductance in zip(ends, conductances, strict=True):
+        for conductor in conductors:
+            a, b, conductance = conductor.a, conductor.b, conductor.conductance
             if a == size or b == size:
                 grounding[a + b - size] += conductance
             elif a != b:
                 rows[a][b] = rows[b][a] = rows[a].get(b, 0.0) + conductance
         self._rows, self._grounding = rows, grounding
         self._eliminated: list[tuple[int, float]] = []
-        self._rest = list(range(size))
-        while self._rest:
-            rest = [node for node in self._rest if not self._eliminate(node)]
-            if len(rest) == len(self._rest):
-                break
+        self._rest = list(filterfalse(self._eliminate, range(size)))
+        while self._rest and (rest := list(filterfalse(self._eliminate, self._rest))) != self._rest:
             self._rest = rest
 
     def _eliminate(self, node: int) -> bool:
