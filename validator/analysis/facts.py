@@ -13,7 +13,6 @@ from validator.station.base import Item, Part
 from validator.station.fields import fields_of
 from validator.station.station import Station
 
-_NOT_YET = object()
 _REMARKS = frozenset(Part.model_fields)
 
 
@@ -23,7 +22,7 @@ class Facts:
         self.by_id: dict[str, Item] = {}
         self._places: dict[Part, tuple[str, Part | None]] = {}
         self._blanks: dict[str, Part] = {}
-        self._memory: dict[object, dict[Any, Any]] = defaultdict(dict)  # by function, then by key
+        self.memory: dict[object, dict[Any, Any]] = defaultdict(dict)  # by function, then by key
         self._index(station, "", None)
 
     def pointer(self, thing: Part | Record) -> str:
@@ -50,8 +49,8 @@ class Facts:
     def peek(self, thing: Part | Record, path: str) -> Any:
         """The field or fact at a dotted path, following references; an Unknown is returned, not raised."""
         value: Any = thing
-        for name in path.split("."):
-            value = self.read(value, members_of(value.__class__)[name])
+        for member in _route(thing.__class__, path):
+            value = self.read(value, member)
             if type(value) is Worked:
                 value = value.value
             if type(value) is Unknown:
@@ -77,11 +76,11 @@ class Facts:
         if field is None:
             return getattr(thing, member.name)
         value = getattr(thing, field.attribute)
-        if value is None:
-            if field.shape.kind == "object":
-                return self._blank(thing, field.key, field.shape.cls)
-            return Unknown((f"{self._places[thing][0]}/{field.key}",))
-        return self.by_id[value] if field.shape.refers else value
+        if value is not None:
+            return self.by_id[value] if field.shape.refers else value
+        if field.shape.kind == "object":
+            return self._blank(thing, field.key, field.shape.cls)
+        return _absent(self._places[thing][0], field.key)
 
     def is_given(self, part: Part, member: Member) -> bool:
         assert member.field is not None
@@ -89,9 +88,9 @@ class Facts:
 
     def remember(self, function: Callable[[Any, "Facts"], Any], key: Any) -> Any:
         """What `function(key, self)` gives, or the Unknown that it raises."""
-        memory = self._memory[function]
-        value = memory.get(key, _NOT_YET)
-        if value is _NOT_YET:
+        memory = self.memory[function]
+        value = memory.get(key)
+        if value is None:
             try:
                 value = function(key, self)
             except Unknown as unknown:
@@ -101,7 +100,7 @@ class Facts:
 
     def forget(self) -> None:
         """Drop what was computed. Workings refer back to these facts, and a cycle is slow to collect."""
-        self._memory.clear()
+        self.memory.clear()
 
     def _blank(self, parent: Part, key: str, model: type[Part]) -> Part:
         pointer = f"{self._places[parent][0]}/{key}"
@@ -124,10 +123,24 @@ class Facts:
 
 
 @cache
+def _route(start: type, path: str) -> list[Member]:
+    members: list[Member] = []
+    for name in path.split("."):
+        members.append(members_of(members[-1].shape.cls if members else start)[name])
+    return members
+
+
+@cache
 def _holders(model: type[Part]) -> list[str]:
     """The attributes that hold other parts."""
     specs = fields_of(model).values()
     return [spec.attribute for spec in specs if (spec.shape.item or spec.shape).kind == "object"]
+
+
+@lru_cache(maxsize=4096)
+def _absent(holder: str, key: str) -> Unknown:
+    """One for all stations, since an Unknown is never changed, and only a copy of a kept one is raised."""
+    return Unknown([f"{holder}/{key}"])
 
 
 @lru_cache(maxsize=4096)

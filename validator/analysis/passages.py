@@ -76,7 +76,7 @@ def overlap(passage: Passage, facts: Facts) -> bool:
 
 def _measure(passage: Passage) -> Gap | float:
     if isinstance(passage.measured, Unknown):
-        raise passage.measured
+        raise passage.measured.copy()
     return passage.measured
 
 

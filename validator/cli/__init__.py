@@ -46,8 +46,10 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _tune_runtime() -> None:
     # A check makes many small objects and few cycles, and solves systems too small to share among threads.
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Looking for plugins means reading the metadata of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
 
 
 def _parse(argv: list[str]) -> argparse.Namespace:

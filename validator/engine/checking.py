@@ -81,9 +81,11 @@ def _conclude(report: Report, tally: Tally | None) -> None:
     counts = Counter(finding.status for finding in report.findings)
     if tally:
         counts.update(tally.counts)
-        report.findings += tally.outlines
+        report._outlines = tally.outlines
     report.counts = dict(counts)
-    is_incomplete = any(f.status == "no_data" and f.level == "mandatory" for f in report.findings)
+    is_incomplete = any(
+        f.status == "no_data" and f.level == "mandatory" for f in (*report.findings, *report._outlines)
+    )
     verdict: Verdict = "fail" if "fail" in report.counts else "incomplete" if is_incomplete else "pass"
     report.verdict = "error" if report.errors else verdict
 

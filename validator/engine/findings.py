@@ -1,5 +1,6 @@
 """The result of a check. Every report, in every format, is drawn from these."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
@@ -96,9 +97,26 @@ class Finding:
     waiver: Waiver | None = None
 
 
+# By whether the rule is automatic: then a manual finding is a breach that was excused, or is left undecided.
+ATTENTION: dict[bool, set[Status]] = {
+    False: {"fail", "warning", "waived"},
+    True: {"fail", "warning", "waived", "manual"},
+}
+
+
 def needs_attention(status: Status, automatic: bool) -> bool:
-    """A manual finding of an automatic rule is a breach that was excused, or a check left undecided."""
-    return status in ("fail", "warning", "waived") or (status == "manual" and automatic)
+    return status in ATTENTION[automatic]
+
+
+@dataclass(slots=True)
+class Outline:
+    """Stands in a brief report for all of one rule's findings that lack data, or that ask its question."""
+
+    rule: str
+    level: Level
+    status: Status
+    automatic: bool
+    missing: list[str]
 
 
 @dataclass(slots=True)
@@ -146,5 +164,6 @@ class Report:
     sha256: str | None = None
     codes: list[CodeInfo] = field(default_factory=list)
     fingerprints: dict[str, str] = field(default_factory=dict, repr=False)
-    # The Station itself, for reports that draw it. Not part of the public result.
+    # Not part of the public result: the Station itself, for reports that draw it, and a brief one's outlines.
     _station: Annotated[Any, Field(exclude=True)] = field(default=None, repr=False, compare=False)
+    _outlines: Annotated[Sequence[Any], Field(exclude=True)] = field(default=(), repr=False, compare=False)

@@ -2,47 +2,39 @@
 
 from collections import defaultdict
 
-from validator.engine.findings import Finding, Location, Status, needs_attention
+from validator.engine.findings import ATTENTION, Outline, Status
 from validator.engine.judging import NO_SUBJECT, decide, subjects
 from validator.engine.outcomes import Outcome, explained
 from validator.engine.rule import Rule
 from validator.language.scope import Scope
 
-_NOWHERE = Location("")
-
 
 class Tally:
     def __init__(self) -> None:
         self.counts: dict[Status, int] = defaultdict(int)
-        # One for each rule that lacks data or asks a question, whatever the number of its subjects.
-        self.outlines: list[Finding] = []
+        self.outlines: list[Outline] = []
 
     def judge(self, rule: Rule, scope: Scope) -> list[Outcome]:
         """The outcomes that need attention. The others are counted."""
-        listed, counts, is_automatic = [], self.counts, rule.check is not None
+        is_automatic = rule.check is not None
+        listed, counts, attention = [], self.counts, ATTENTION[is_automatic]
         missing: list[str] = []
         decision, is_asked = NO_SUBJECT, False
         for doubt in subjects(rule, scope):
             decision = decide(rule, scope, doubt)
             status = decision.status
-            if needs_attention(status, is_automatic):
+            if status in attention:
                 listed.append(explained(decision, rule, scope))
                 continue
             counts[status] += 1
-            is_asked = is_asked or status == "manual"
-            if decision.doubt:
+            if decision.doubt and status == "no_data":
                 missing += decision.doubt.wanted
+            elif status == "manual":
+                is_asked = True
         if decision is NO_SUBJECT:
             counts[decision.status] += 1
         if missing:
-            self.outlines.append(_outline(rule, "no_data", missing))
+            self.outlines.append(Outline(rule.id, rule.level, "no_data", is_automatic, missing))
         if is_asked:
-            self.outlines.append(_outline(rule, "manual", []))
+            self.outlines.append(Outline(rule.id, rule.level, "manual", is_automatic, []))
         return listed
-
-
-def _outline(rule: Rule, status: Status, missing: list[str]) -> Finding:
-    spec = rule.spec
-    finding = Finding(spec.id, rule.code, spec.clause, spec.level, "", status, "stated", "", _NOWHERE)
-    finding.automatic, finding.missing = rule.check is not None, missing
-    return finding

@@ -64,9 +64,10 @@ def read(owner: Expression, member: Member) -> Expression:
 
     def recall(scope: Scope) -> Any:
         memory = scope.memory[scope.bound[variable]]
-        if name not in memory:
-            memory[name] = run(scope)
-        return memory[name]
+        value = memory.get(name)
+        if value is None:
+            value = memory[name] = run(scope)
+        return value
 
     return Expression(recall, result, explain, member.label, path)
 

@@ -3,18 +3,19 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
-from validator.engine.findings import Finding
+from validator.engine.findings import Finding, Outline
 
 
-class Gap(NamedTuple):
+@dataclass(slots=True)
+class Gap:
     """One field that is missing, wherever it is missing."""
 
     path: str  # such as lines[].slope
     pointers: list[str]
-    rules: list[str]  # the rules that wait for it
+    rules: set[str]  # the rules that wait for it
     is_mandatory: bool  # whether it holds up the verdict
 
 
@@ -39,14 +40,22 @@ def _field_path(pointer: str) -> str:
     return re.sub(r"/\d+(?=/|$)", "[]", pointer)[1:].replace("/", ".")
 
 
-def gaps(findings: Iterable[Finding]) -> list[Gap]:
+def gaps(findings: Iterable[Finding | Outline]) -> list[Gap]:
     """The missing fields, those that the most rules wait for first."""
-    pointers: dict[str, dict[str, None]] = defaultdict(dict)
-    rules: dict[str, dict[str, str]] = defaultdict(dict)  # each with its level
+    waiting: dict[str, list[str]] = defaultdict(list)
+    mandatory = set()
     for finding in findings:
-        for pointer in dict.fromkeys(finding.missing) if finding.status == "no_data" else ():
-            path = _field_path(pointer)
-            pointers[path][pointer] = None
-            rules[path][finding.rule] = finding.level
-    found = [Gap(path, [*pointers[path]], [*of], "mandatory" in of.values()) for path, of in rules.items()]
-    return sorted(found, key=lambda gap: (-len(gap.rules), not gap.is_mandatory, gap.path))
+        if finding.status == "no_data":
+            rule = finding.rule
+            for pointer in finding.missing:
+                waiting[pointer].append(rule)
+            if finding.level == "mandatory":
+                mandatory.add(rule)
+    found: dict[str, Gap] = {}
+    for pointer, rules in waiting.items():
+        path = _field_path(pointer)
+        gap = found.get(path) or found.setdefault(path, Gap(path, [], set(), False))
+        gap.pointers.append(pointer)
+        gap.rules.update(rules)
+        gap.is_mandatory = gap.is_mandatory or not mandatory.isdisjoint(rules)
+    return sorted(found.values(), key=lambda gap: (-len(gap.rules), not gap.is_mandatory, gap.path))

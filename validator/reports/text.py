@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from validator.engine.findings import Finding, Report, Status, needs_attention
 from validator.engine.phrases import few, field_name
 from validator.reports.formats import View
-from validator.reports.grouping import by_cause, by_rule, gaps
+from validator.reports.grouping import Gap, by_cause, by_rule, gaps
 from validator.reports.places import message_line, place
 from validator.reports.summary import Entry, Summary, entry_of
 from validator.reports.vocabulary import BASES, STATUSES, VERDICTS, citation, detail, subject_name
@@ -65,8 +65,9 @@ def _lines(report: Report, view: View) -> Iterator[str]:
     for status in STATUSES:
         for findings in by_rule(f for f in listed if f.status == status):
             yield from _rule_lines(findings, status, report, view)
-    yield from _gap_lines(report, view)
-    questions = {f.rule for f in report.findings if f.status == "manual" and not f.automatic}
+    counted = [*report.findings, *report._outlines]
+    yield from _gap_lines(gaps(counted), view)
+    questions = {f.rule for f in counted if f.status == "manual" and not f.automatic}
     if questions and not view.show_all:
         yield _QUESTIONS.get(view.lang).format(n=len(questions))
     for code in report.codes:
@@ -93,8 +94,7 @@ def _rule_lines(findings: list[Finding], status: Status, report: Report, view: V
     yield ""
 
 
-def _gap_lines(report: Report, view: View) -> Iterator[str]:
-    missing = gaps(report.findings)
+def _gap_lines(missing: list[Gap], view: View) -> Iterator[str]:
     if not missing:
         return
     yield _GAPS.get(view.lang)
