@@ -49,7 +49,7 @@ class Facts:
     def peek(self, thing: Part | Record, path: str) -> Any:
         """The field or fact at a dotted path, following references; an Unknown is returned, not raised."""
         value: Any = thing
-        for member in _route(thing.__class__, path):
+        for member in _route(value.__class__, path):
             value = self.read(value, member)
             if type(value) is Worked:
                 value = value.value

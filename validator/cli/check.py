@@ -11,10 +11,11 @@ from typing import Any, NamedTuple
 from validator.cli.console import complain, wants_colour, write_bytes
 from validator.cli.files import SUFFIXES, descriptions_in, write_whole
 from validator.cli.packs import add_pack_options
-from validator.cli.workers import default_jobs, spread, with_progress
+from validator.cli.workers import BATCH, default_jobs, spread, with_progress
 from validator.engine.batch import self_contained
-from validator.engine.checking import Options, check_file, messages
-from validator.engine.findings import Message, Report, Verdict
+from validator.engine.checking import Options, check_together
+from validator.engine.describing import messages
+from validator.engine.findings import Message, Verdict
 from validator.engine.waiver_file import load_waivers
 from validator.engine.waivers import NO_STATION, concerns, unused
 from validator.reports.formats import FORMATS, View, assemble, prepare
@@ -72,7 +73,8 @@ def run(args: argparse.Namespace) -> int:
     name = args.format or (suffix if suffix in FORMATS else "text")
     view = View(args.lang, args.all, not args.output and wants_colour(), _previous_list(args.previous, name))
     options = self_contained(options_from(args))._replace(brief=name == "text" and not args.all)
-    work = partial(_check_one, options=options, format_name=name, view=view._replace(previous=None))
+    work = partial(_check_some, options=options, format_name=name, view=view._replace(previous=None))
+    jobs = args.jobs or default_jobs(len(paths))
     verdicts: set[Verdict] = set()
     stations: list[tuple[str, str | None]] = []
 
@@ -86,7 +88,7 @@ def run(args: argparse.Namespace) -> int:
             yield checked.prepared
 
     with (
-        closing(spread(work, paths, args.jobs or default_jobs(len(paths)))) as results,
+        closing(spread(work, paths, jobs, BATCH if options.brief else 1)) as results,
         closing(with_progress(results, len(paths), not args.output and sys.stdout.isatty())) as shown,
     ):
         _emit(assemble(name, shares(shown), view), name, paths, args)
@@ -100,10 +102,16 @@ def exit_code(verdicts: set[Verdict], allow_incomplete: bool) -> int:
     return 0 if worst == "incomplete" and allow_incomplete else _EXIT_CODES[worst]
 
 
-def _check_one(path: str, options: Options, format_name: str, view: View) -> Checked:
-    report = _empty_folder(path, options) if Path(path).is_dir() else check_file(path, options)
-    prepared = prepare(format_name, report, view)
-    return Checked(report.verdict, (report.file, report.name), prepared, report.errors)
+def _check_some(paths: list[str], options: Options, format_name: str, view: View) -> list[Checked]:
+    return [
+        Checked(report.verdict, (report.file, report.name), prepare(format_name, report, view), report.errors)
+        for report in check_together(map(_read, paths), options)
+    ]
+
+
+def _read(path: str) -> InputFile:
+    """A folder is among the paths only if it holds no description."""
+    return InputFile(path, b"", (Problem(_NO_FILES),)) if Path(path).is_dir() else read_input(path)
 
 
 def _job_count(text: str) -> int:
@@ -138,10 +146,6 @@ def _previous_list(path: str | None, format_name: str) -> bytes | None:
     if previous.problems:
         raise Refusal(join([path, previous.problems[0].message], ": "))
     return previous.content
-
-
-def _empty_folder(path: str, options: Options) -> Report:
-    return Report(path, "error", errors=messages([Problem(_NO_FILES)], options.lang))
 
 
 def _emit(pieces: Iterable[bytes], name: str, inputs: list[str], args: argparse.Namespace) -> None:

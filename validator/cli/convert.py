@@ -6,7 +6,7 @@ from pathlib import Path
 
 from validator.cli.console import EXIT_ERROR, complain
 from validator.cli.files import write_whole
-from validator.engine.checking import messages
+from validator.engine.describing import messages
 from validator.reports.places import message_line
 from validator.station.document import Unreadable
 from validator.station.reading import read_document, read_file

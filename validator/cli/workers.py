@@ -4,7 +4,10 @@ import gc
 import os
 import signal
 import sys
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from contextlib import suppress
+from itertools import chain
+from pathlib import Path
 from typing import TypeVar
 
 from validator.engine.batch import in_order
@@ -13,6 +16,8 @@ from validator.text import Refusal, Text
 T = TypeVar("T")
 
 FILES_PER_JOB = 4  # with fewer, a process takes longer to start than it saves
+BATCH = 10  # files that a process takes at once, where each is quick to check
+BATCH_BYTES = 128 * 1024  # ends a batch early, so that large files are not in memory together
 
 _WORKER_DIED = Text(
     "A worker process was killed, perhaps for lack of memory. Try a lower --jobs",
@@ -25,21 +30,38 @@ def default_jobs(files: int) -> int:
     return max(1, min(cores, files // FILES_PER_JOB))
 
 
-def spread(work: Callable[[str], T], paths: Sequence[str], jobs: int) -> Generator[T, None, None]:
-    """`work` done on each path, in order."""
+def batches(paths: Sequence[str], jobs: int, most: int) -> Iterator[list[str]]:
+    """They shrink towards the end, so that the processes finish together."""
+    batch: list[str] = []
+    size = 0
+    for place, path in enumerate(paths):
+        with suppress(OSError, ValueError):  # its check will say what is wrong
+            size += Path(path).stat().st_size
+        batch.append(path)
+        left = len(paths) - place - 1
+        if len(batch) >= most or size >= BATCH_BYTES or left <= len(batch) * (jobs - 1) * 2:
+            yield batch
+            batch, size = [], 0
+
+
+def spread(
+    work: Callable[[list[str]], list[T]], paths: Sequence[str], jobs: int, most: int
+) -> Generator[T, None, None]:
+    """`work` done on batches of up to `most` paths; its results for each path, in order."""
     # The first is done here: processes that are forked afterwards start with the packs loaded.
-    yield work(paths[0])
+    yield from work([paths[0]])
     gc.freeze()  # what is loaded by now stays, so the collector need not visit it again
     # Windows cannot wait for more than 61 processes.
     jobs = min(jobs, len(paths) - 1, 61 if os.name == "nt" else jobs)
+    rest = batches(paths[1:], jobs, most)
     if jobs < 2:
-        yield from map(work, paths[1:])
+        yield from chain.from_iterable(map(work, rest))
         return
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
     pool = ProcessPoolExecutor(jobs, initializer=_serve_parent)
     try:
-        yield from in_order(work, paths[1:], pool)
+        yield from chain.from_iterable(in_order(work, rest, pool))
     except BrokenProcessPool:
         raise Refusal(_WORKER_DIED) from None
     finally:

@@ -1,5 +1,6 @@
 """Putting an outcome into words and places: from an Outcome to a Finding."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from validator.analysis.facts import Facts
@@ -7,19 +8,23 @@ from validator.analysis.registry import Record
 from validator.analysis.unknown import Unknown
 from validator.analysis.working import Working
 from validator.engine import phrases
-from validator.engine.findings import Basis, Finding, Location, Step, Value
+from validator.engine.findings import Basis, Finding, Location, Message, Step, Value
 from validator.engine.outcomes import OUT_OF_SCOPE, Outcome
 from validator.engine.phrases import lowered, quantity, sentence, value_text
 from validator.engine.rule import Rule
 from validator.language.trace import Comparison, Read
 from validator.station.base import Part
-from validator.station.document import Document
+from validator.station.document import Document, Problem
 from validator.text import Lang
 from validator.units import UNITS
 
 
 def location_in(document: Document, pointer: str) -> Location:
     return Location(pointer, *(document.locate(pointer) or ()))
+
+
+def messages(problems: Iterable[Problem], lang: Lang, file: str | None = None) -> list[Message]:
+    return [Message(p.message.get(lang), Location(p.pointer, *(p.position or ())), file) for p in problems]
 
 
 class Describer:

@@ -83,6 +83,7 @@ class Register:
 
     def __init__(self, waivers: InputFile, file: str, name: str | None, lang: Lang) -> None:
         specs, self._document = load_waivers(waivers)
+        self.file_name = waivers.name
         self._lang = lang
         self._today = date.today()
         self._waivers = {n: spec for n, spec in enumerate(specs) if concerns(spec, file, name)}

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from validator.engine.checking import messages
+from validator.engine.describing import messages
 from validator.engine.findings import Report
 from validator.reports.envelope import to_json
 from validator.reports.formats import View, render
