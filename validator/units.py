@@ -1,6 +1,7 @@
 """Dimensions, units and their display. In the program every value is a float in SI (temperature in °C)."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from validator.text import Lang, Text
@@ -131,6 +132,7 @@ def show(value: float, symbol: str, lang: Lang, digits: int = 4) -> str:
     return f"{show_number(value, lang, digits)}{gap}{UNITS[symbol].label(lang)}"
 
 
+@lru_cache(maxsize=1024)
 def in_words(si_value: float, symbol: str) -> Text:
     """Write an SI value in the unit `symbol`, in both languages."""
     value = si_value / UNITS[symbol].factor

@@ -42,12 +42,12 @@ class Circuit:
         self.sources, self.outlets = sorted(sources, key=by_id), sorted(outlets, key=by_id)
         self.pumps: list[Pump] = sorted((p for p in pumps if p.role is not PumpRole.STORED), key=by_id)
         self.group_of: dict[Pump, PumpGroup] = {pump: facts.get(pump, "group") for pump in self.pumps}
-        pump_ids = {pump.id for pump in pumps}
+        inlets, pump_outlets = ({pump.id: (pump.id, side) for pump in pumps} for side in ("in", "out"))
         self.pipes = [
             Pipe(
                 line,
-                (line.start, "out") if line.start in pump_ids else line.start,
-                (line.end, "in") if line.end in pump_ids else line.end,
+                pump_outlets.get(line.start, line.start),
+                inlets.get(line.end, line.end),
                 any(fitting.kind in _ONE_WAY for fitting in line.fittings or ()),
             )
             for line in sorted(lines, key=by_id)
@@ -56,7 +56,9 @@ class Circuit:
         for pipe in self.pipes:
             self.touching[pipe.start].append(pipe)
             self.touching[pipe.end].append(pipe)
-        self.ends = {pump: (self._inlet(pump, facts), (pump.id, "out")) for pump in self.pumps}
+        self.ends = {
+            pump: (self._inlet(pump, inlets[pump.id], facts), pump_outlets[pump.id]) for pump in self.pumps
+        }
         self._ways = self._ways_on(upstream=False), self._ways_on(upstream=True)
         self._sole_pump = {
             self.touching[node][0].line: pump
@@ -73,11 +75,14 @@ class Circuit:
         self._find_zones()
         # The groups whose station loss stands for a line.
         self.lumped_by = {line: groups for line, groups in self._groups_of.items() if is_inside(line, facts)}
+        self._installed: frozenset[Line | Pump] = frozenset(self.pumps)
+        delivered = self.spread([outlet for _, outlet in self.ends.values()], (), ())
+        # Water goes through one pump on its way to another only if this is not empty.
+        self._feeders = self.pumps if any(inlet in delivered for inlet, _ in self.ends.values()) else []
         self.stage = self._stages()
         self._has_stages = any(self.stage.values())
 
-    def _inlet(self, pump: Pump, facts: Facts) -> Hashable:
-        node = (pump.id, "in")
+    def _inlet(self, pump: Pump, node: Hashable, facts: Facts) -> Hashable:
         if self.touching[node] or len(self.sources) != 1:
             return node
         return self.sources[0].id if facts.peek(pump, "type.mounting") is Mounting.SUBMERSIBLE else node
@@ -155,7 +160,7 @@ class Circuit:
         upstream: bool = False,
     ) -> set[Hashable]:
         """The nodes that water can reach from `starts`, or from which it can reach them."""
-        ways, barred = self._ways[upstream], {*closed, *self.ends.keys() - pumps}
+        ways, barred = self._ways[upstream], self._installed.difference(pumps).union(closed)
         queue = list(starts)
         reached = set(queue)
         for node in queue:
@@ -168,8 +173,8 @@ class Circuit:
 
     def able(self, closed: Collection[Line]) -> list[Pump]:
         """The pumps that water can reach from a source and leave for an outlet."""
-        fed = self.spread((source.id for source in self.sources), self.pumps, closed)
-        drained = self.spread((outlet.id for outlet in self.outlets), self.pumps, closed, upstream=True)
+        fed = self.spread(map(by_id, self.sources), self._feeders, closed)
+        drained = self.spread(map(by_id, self.outlets), self._feeders, closed, upstream=True)
         return [pump for pump, (inlet, outlet) in self.ends.items() if inlet in fed and outlet in drained]
 
     def short_circuited(self, running: Collection[Pump], closed: Collection[Line]) -> list[Pump]:

@@ -20,27 +20,35 @@ class Outage:
     """One state of the pipework. All the items whose repair leads to it share it."""
 
     sections: tuple[Section, ...]
-    closed: list[Fitting]
-    closed_outside: list[Line]
+    closed: set[Fitting]
+    closed_outside: set[Line]
     cut: frozenset[Line]  # dry somewhere along their length
     able: frozenset[Pump]  # those that could still deliver
 
 
 @once
 def outage_for(item: Item, facts: Facts) -> Outage:
-    known(*(facts.remember(needed, facts.station) for needed in (partition, waterways)))
-    return _outage(tuple(dict.fromkeys(partition(facts.station, facts).around[item])), facts)
+    return _outage(tuple(dict.fromkeys(_around(facts.station, facts)[item])), facts)
+
+
+@once
+def _around(station: Station, facts: Facts) -> dict[Item, list[Section]]:
+    known(*(facts.remember(needed, station) for needed in (partition, waterways)))
+    return partition(station, facts).around
 
 
 @once
 def _outage(sections: tuple[Section, ...], facts: Facts) -> Outage:
     # A valve with the dry part on both its sides holds nothing back.
-    dry_sides = Counter(valve for section in sections for valve, _ in section.valves)
-    cut = frozenset(piece.line for section in sections for piece in section.pieces)
+    holding: set[Fitting] = set()
+    for section in sections:
+        for valve, _ in section.valves:
+            holding ^= {valve}
+    cut = frozenset([piece.line for section in sections for piece in section.pieces])
     return Outage(
         sections,
-        closed=in_order(valve for valve, sides in dry_sides.items() if sides == 1),
-        closed_outside=in_order({line for section in sections for line in section.open_ends}),
+        closed=holding,
+        closed_outside={line for section in sections for line in section.open_ends},
         cut=cut,
         able=frozenset(able_pumps(cut, facts)),
     )
@@ -58,6 +66,8 @@ def running_in(case: tuple[Outage, PumpGroup], facts: Facts) -> list[Pump]:
     outage, group = case
     duty, standby = _roster(group, facts)
     stage = waterways(facts.station, facts).stage
+    if outage.able.issuperset(duty):
+        return duty
     running = {pump for pump in duty if pump in outage.able}
     spares = [pump for pump in standby if pump in outage.able]
     lost = [pump for pump in duty if pump not in running]

@@ -63,7 +63,13 @@ def once(function: F) -> F:
 
     @wraps(function)
     def remembered(key: Any, facts: "Facts") -> Any:
-        value = facts.remember(function, key)
+        memory = facts.memory[function]
+        value = memory.get(key)
+        if value is None:
+            try:
+                value = memory[key] = function(key, facts)
+            except Unknown as unknown:
+                value = memory[key] = unknown.copy()
         if type(value) is Unknown:
             raise value.copy()
         return value

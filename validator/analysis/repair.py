@@ -72,8 +72,7 @@ def of_shut_off_valve(repair: Repair, facts: Facts) -> bool:
 @fact("Supply by each group on that pipework", "Подача каждой группы, работающей на эти трубопроводы")
 def supplies(repair: Repair, facts: Facts) -> list[Supply]:
     outage = outage_for(repair.part, facts)
-    circuit = waterways(facts.station, facts)
-    groups = {group for line in outage.cut for group in circuit.groups_on(line)}
+    groups = set().union(*map(waterways(facts.station, facts).groups_on, outage.cut))
     return [Supply(repair.part, group, outage) for group in in_order(groups)]
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 from typing import final
 
 from validator.text import Text
@@ -73,11 +74,16 @@ def _assembled(missing: dict[str, None], reasons: tuple[Text, ...], low: float, 
 
 
 def lacking(first: object, second: object) -> Unknown:
-    """As `merged`, for a yes or no, which has no bounds to reset: so one Unknown can stand for itself."""
+    """As `merged`, where bounds do not matter. The result may be shared, so it must not be raised."""
     if type(first) is not Unknown:
         assert type(second) is Unknown
         return second
-    return merged((first, second)) if type(second) is Unknown and second is not first else first
+    return _both(first, second) if type(second) is Unknown and second is not first else first
+
+
+@lru_cache(maxsize=2048)  # many rules wait for the same pair of fields
+def _both(first: Unknown, second: Unknown) -> Unknown:
+    return merged((first, second))
 
 
 def merged(values: Iterable[object], low: float = -math.inf, high: float = math.inf) -> Unknown:

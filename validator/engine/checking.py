@@ -98,9 +98,9 @@ def _begin(document: Document, name: str, options: Options) -> _Check:
         register = Register(waivers, name, station.name, lang) if waivers else None
     except Unreadable as unreadable:
         return _refused(name, messages(unreadable.problems, lang, waivers.name if waivers else None))
-    inspection = Inspection(station, document, name, lang, register)
-    inspection.report.notices += messages(notices, lang)
-    return _Check(inspection.report, inspection.steps(packs, options.brief))
+    inspection = Inspection(station, document, lang, register, options.brief)
+    inspection.report.file, inspection.report.notices = name, messages(notices, lang)
+    return _Check(inspection.report, inspection.steps(packs))
 
 
 def _choose_packs(station: Station, document: Document, options: Options) -> list[Pack]:

@@ -28,10 +28,11 @@ def messages(problems: Iterable[Problem], lang: Lang, file: str | None = None) -
 
 
 class Describer:
-    def __init__(self, facts: Facts, document: Document, lang: Lang) -> None:
+    def __init__(self, facts: Facts, document: Document, lang: Lang, is_brief: bool = False) -> None:
         self._facts = facts
         self._document = document
         self._lang = lang
+        self._is_brief = is_brief  # such a report prints no working
 
     def out_of_scope(self, rule: Rule) -> Finding:
         finding = self.describe(rule, OUT_OF_SCOPE)
@@ -59,7 +60,7 @@ class Describer:
             missing=list(outcome.doubt.wanted) if outcome.doubt else [],
             sheet=self._sheet(holder),
             inputs=[self._value(read) for read in reads],
-            working=[self._step(read, working) for read, working in workings],
+            working=[] if self._is_brief else [self._step(read, working) for read, working in workings],
         )
         if spec.remedy and outcome.status in ("fail", "warning", "manual"):
             finding.remedy = spec.remedy.get(lang)

@@ -31,17 +31,17 @@ class Inspection:
     """The verdict of `report` is "error" until the last of the steps has been taken."""
 
     def __init__(
-        self, station: Station, document: Document, name: str, lang: Lang, register: Register | None
+        self, station: Station, document: Document, lang: Lang, register: Register | None, is_brief: bool
     ) -> None:
-        self.report = Report(name, "error", name=station.name, _station=station)
         self._document, self._lang, self._register = document, lang, register
+        self._tally = Tally() if is_brief and not register else None  # a waiver may name any finding
         self._facts = Facts(station)
-        self._describer = Describer(self._facts, document, lang)
+        self._describer = Describer(self._facts, document, lang, self._tally is not None)
+        self.report = Report("", "error", name=station.name, _station=station)
 
-    def steps(self, packs: Sequence[Pack], is_brief: bool) -> Iterator[None]:
+    def steps(self, packs: Sequence[Pack]) -> Iterator[None]:
         """Fill in the report, pausing after each rule."""
-        report, station, scope = self.report, self._facts.station, Scope(self._facts)
-        tally = Tally() if is_brief and not self._register else None  # a waiver may name any finding
+        report, tally, station, scope = self.report, self._tally, self._facts.station, Scope(self._facts)
         outcomes_of = tally.judge if tally else judge
         report.fingerprints = {} if tally else fingerprints(station)
         for pack in packs:
@@ -58,7 +58,7 @@ class Inspection:
                     report.errors += messages([problem], self._lang)
                 yield
         self._facts.forget()
-        self._conclude(tally)
+        self._conclude()
 
     def _pass_over(self, pack: Pack) -> None:
         self.report.findings += map(self._describer.out_of_scope, pack.rules)
@@ -72,8 +72,8 @@ class Inspection:
             self._register.apply(finding, is_exact, outcome.is_sole)
         self.report.findings.append(finding)
 
-    def _conclude(self, tally: Tally | None) -> None:
-        report, register = self.report, self._register
+    def _conclude(self) -> None:
+        report, register, tally = self.report, self._register, self._tally
         if register:
             report.notices += messages(register.notices(report.findings), self._lang, register.file_name)
         counts = Counter(finding.status for finding in report.findings)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from validator.analysis.unknown import Unknown, merged
+from validator.analysis.unknown import Unknown, lacking
 from validator.engine.findings import Status
 from validator.engine.rule import Rule
 from validator.language.loops import Doubt, visit
@@ -36,14 +36,12 @@ def decide(rule: Rule, scope: Scope, doubt: Doubt | None) -> Decision:
     applies = rule.when.run(scope) if rule.when else True
     if applies is False:
         return _DOES_NOT_APPLY
+    lack = applies if doubt is None else lacking(doubt.unknown, applies)
     if rule.check is None or (doubt and doubt.is_whole_list):
-        is_asked = not doubt and applies is True
-        return _QUESTION if is_asked else _unsettled("each", merged((doubt and doubt.unknown, applies)))
+        return _QUESTION if lack is True else _unsettled("each", lack)
     met = rule.check.run(scope)
-    if doubt or applies is not True:
-        return _unsettled("check", merged((doubt and doubt.unknown, applies, met)))
-    if type(met) is Unknown:
-        return _unsettled("check", met)
+    if lack is not True or type(met) is Unknown:
+        return _unsettled("check", lacking(lack, met))
     return _against_preference(rule, scope) if met else _against_excuse(rule, scope)
 
 

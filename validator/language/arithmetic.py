@@ -5,7 +5,7 @@ import operator
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from validator.analysis.unknown import Unknown, merged
+from validator.analysis.unknown import Unknown, lacking, merged
 from validator.language.scope import Scope
 from validator.language.types import Expression, Type, common_type, constant, explain_all, require
 from validator.text import Text
@@ -40,7 +40,7 @@ def guarded(function: Callable[..., Any], *values: Any) -> Any:
     try:
         result = function(*values)
     except Unknown as unknown:
-        return unknown
+        return unknown.copy()
     except (ArithmeticError, ValueError):
         return Unknown(reasons=[UNDEFINED])
     if isinstance(result, complex) or (isinstance(result, float) and not math.isfinite(result)):
@@ -61,7 +61,7 @@ def binary(symbol: str, left: Expression, right: Expression) -> Expression:
         if type(a) is not Unknown and type(b) is not Unknown:
             return guarded(operation, a, b)
         if is_unbounded(a) or is_unbounded(b):
-            return merged((a, b))
+            return lacking(a, b)  # the unbounded one, or a new one without bounds
         return merged((a, b), *_span(operation, bounds(a), bounds(b)))
 
     return Expression(run, result, explain_all(left, right))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from validator.analysis.unknown import Unknown, merged
+from validator.analysis.unknown import Unknown, lacking, merged
 from validator.language.arithmetic import bounds, either
 from validator.language.loops import Doubt, Series, visit
 from validator.language.scope import Scope
@@ -128,7 +128,9 @@ def quantifier(series: Series, decisive: bool) -> Expression:
                 return decisive
             if value is not (not decisive):
                 undecided += (doubt and doubt.unknown, value)
-        return merged(undecided) if undecided else not decisive
+        if not undecided:
+            return not decisive
+        return lacking(*undecided) if len(undecided) == 2 else merged(undecided)
 
     def explain(scope: Scope) -> list[Event]:
         """That of the item which comes the nearest to deciding, or decides by the most."""

@@ -23,8 +23,8 @@ _READERS: dict[str, Callable[[Any], object]] = {
 
 
 def is_large(entries: list[Entry]) -> bool:
-    sizes = (len(raw) if isinstance(raw, LIST) else 1 for entry in entries for raw in entry.raw.values())
-    return sum(sizes) > _FEW_VALUES
+    values = [raw for entry in entries for raw in entry.raw.values()]
+    return len(values) + sum([len(raw) for raw in values if isinstance(raw, LIST)]) > _FEW_VALUES
 
 
 def wrong_values(entries: list[Entry]) -> Iterator[Fault]:

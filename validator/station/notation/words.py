@@ -7,6 +7,7 @@ from validator.station.notation.letters import LONGEST_VALUE, refuse, short_text
 
 # What no report can carry: XML, and so Word and Excel, has no way to write these.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_PLAIN_ID = re.compile(f"[!-~А-я]{{1,{LONGEST_VALUE}}}").fullmatch  # nothing to tidy or to refuse
 
 
 def read_words(raw: object) -> str:
@@ -29,6 +30,8 @@ def read_words(raw: object) -> str:
 
 def read_id(raw: object) -> str:
     """An id keeps its letters and case; spaces around it, and runs of them inside, do not count."""
+    if type(raw) is str and _PLAIN_ID(raw):
+        return raw
     text = unicodedata.normalize("NFC", " ".join((short_text(raw) or "").split()))
     if not text:
         raise refuse(
