@@ -5,6 +5,7 @@ from collections import namedtuple
 
 import pytest
 
+from validator.hydraulics import network
 from validator.hydraulics.curves import Curve, PumpHead
 from validator.hydraulics.losses import STEEL_AND_IRON, PowerLoss, quadratic_loss
 from validator.hydraulics.network import Link, Memory, Network, NoSolution
@@ -177,6 +178,40 @@ def assert_balanced(links, fixed, shared):
             assert fall <= loss + 1e-2
         else:
             assert fall == pytest.approx(loss, abs=1e-3)
+
+
+def random_row(rng):
+    """Banks in series, with pipes drawn either way. Now and then one member is unlike the rest."""
+    links, size = [], rng.randint(1, 5)
+    pumped = rng.randrange(size)
+    for a, b in itertools.pairwise(range(size + 1)):
+        count = rng.randint(1, 4)
+        if a == pumped or rng.random() < 0.2:
+            shape = rng.choice([PumpHead.carried_on, PumpHead.at_worst])
+            links += [pump(a, b, D315, shape, shared_loss=rng.choice([None, 0, 1]))] * count
+        else:
+            links += [
+                steel(*rng.sample([a, b], 2), rng.uniform(0.2, 0.5), rng.uniform(10, 900))
+                for _ in range(count)
+            ]
+        if rng.random() < 0.1:
+            links.append(rng.choice([pipe(a, b, 500), pipe(b, a, 50, one_way=True), pump(a, b, STRAIGHT)]))
+    ends = rng.sample([0, size], 2)
+    return links, {end: rng.uniform(0, 70) for end in ends}, [rng.uniform(0, 300), rng.uniform(0, 300)]
+
+
+def test_a_row_of_banks_has_the_same_solution_by_either_method(monkeypatch):
+    rows = [random_row(random.Random(seed)) for seed in range(400)]
+    general = []
+    run = network.Balance.run
+    monkeypatch.setattr(network.Balance, "run", lambda balance: general.append(balance) or run(balance))
+    by_one_unknown = [solve(*row) for row in rows]
+    assert 30 < len(general) < 250
+    for row in rows:
+        assert_balanced(*row)
+    monkeypatch.setattr(network, "as_row", lambda problem: None)
+    for row, found in zip(rows, by_one_unknown, strict=True):
+        assert found.flows == pytest.approx(solve(*row).flows, rel=1e-4, abs=1e-7)
 
 
 def test_any_network_balances_at_every_node_and_link():

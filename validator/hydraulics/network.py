@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Hashable, Sequence
 
+from validator.hydraulics.banks import as_row, solve_row
 from validator.hydraulics.chains import Ends, Link, Members, NoSolution, Skeleton
 from validator.hydraulics.junctions import Junctions
 from validator.hydraulics.newton import Answer, Balance, Problem
@@ -68,8 +69,13 @@ class Network:
     def solve(self, fixed_heads: tuple[float, ...]) -> "Solution":
         """The heads follow the order of the fixed nodes. May raise NoSolution."""
         if fixed_heads not in self._answers:
-            self._answers[fixed_heads] = Balance(self._problem, fixed_heads).run()
+            self._answers[fixed_heads] = _answer(self._problem, fixed_heads)
         return Solution(self, self._answers[fixed_heads])
+
+
+def _answer(problem: Problem, fixed_heads: tuple[float, ...]) -> Answer:
+    row = as_row(problem)
+    return (row and solve_row(row, problem.chains, fixed_heads)) or Balance(problem, fixed_heads).run()
 
 
 class Solution:

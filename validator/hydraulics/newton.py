@@ -14,7 +14,7 @@ from validator.hydraulics.nodal import NodalEquations, solve_dense
 # Resistances in m per m³/s. The least one shares flow among links that have no loss of their own.
 _LEAST_RESISTANCE = 1e-5
 _SHUT_RESISTANCE = 1e12
-_ABSURD_FLOW = 1e3
+ABSURD_FLOW = 1e3
 _FLOW_TOLERANCE = 1e-4
 _HEAD_TOLERANCE = 1e-7
 _FULL_STEPS = 12
@@ -195,7 +195,7 @@ class Balance:
         for branch in self._branches:
             if abs(branch.change) > tolerance:
                 return False
-        if largest > _ABSURD_FLOW:
+        if largest > ABSURD_FLOW:
             raise NoSolution("unbounded")
         return all(map(_is_in_balance, self._branches))
 
