@@ -10,6 +10,7 @@ from validator.analysis.pump_charts import chart
 from validator.analysis.registry import Record
 from validator.analysis.unknown import Unknown
 from validator.analysis.working import Worked
+from validator.text import Text
 
 
 def test_bounds_hold_the_flow_that_the_whole_curve_gives():
@@ -83,6 +84,7 @@ def read_all(thing, names, facts, seen):
             assert value.missing or value.reasons
         elif isinstance(value, Worked):
             assert value.working().formula
+            assert value.remark is None or isinstance(value.remark(), Text | None)
         for record in value[:3] if isinstance(value, list) else [value]:
             if isinstance(record, Record) and record not in seen and name != "cubic_trim":
                 seen.add(record)

@@ -71,14 +71,16 @@ def booster_head(case: Case, facts: Facts) -> Worked[Offset]:
             Term(_AT_FIXTURE, free_head, "m"),
             Term(_GUARANTEED, mains, "m"),
         ]
-        remark = None
-        if taken is not None and taken < head and not same(taken, head):
-            heads = {"mains": mains, "given": mains + taken, "needed": mains + head}
-            remark = _SHORT.format(**{key: in_words(value, "m") for key, value in heads.items()})
         inner = general.working()
-        return inner._replace(formula=_BOOST, inputs=[inner.inputs[0], *terms], remark=remark)
+        return inner._replace(formula=_BOOST, inputs=[inner.inputs[0], *terms])
 
-    return Worked(head, working)
+    def shortfall() -> Text | None:
+        if taken is None or taken >= head or same(taken, head):
+            return None
+        heads = {"mains": mains, "given": mains + taken, "needed": mains + head}
+        return _SHORT.format(**{key: in_words(value, "m") for key, value in heads.items()})
+
+    return Worked(head, working, shortfall)
 
 
 @fact(*_NEEDED, name="booster_head")

@@ -69,7 +69,19 @@ def _flow_of(pumps: list[Pump], case: Case, facts: Facts) -> Worked[float]:
     found = duties(case.state, facts)
     if found.off_curve:
         raise Unknown((), off_curve_reasons(case, facts), *flow_bounds(case.state, pumps, facts))
-    return Worked(sum([found.of[pump].flow for pump in pumps], 0.0), lambda: _balance(case, facts))
+    return _by_balance(sum([found.of[pump].flow for pump in pumps], 0.0), case, facts)
+
+
+def _by_balance(value: float, case: Case, facts: Facts) -> Worked[float]:
+    return Worked(value, lambda: _balance(case, facts), lambda: _stalled(case, facts))
+
+
+def _stalled(case: Case, facts: Facts) -> Text | None:
+    if case.setting.closed:
+        return None
+    of = duties(case.state, facts).of
+    stalled = ", ".join(pump.id for pump in case.pumps if not of[pump].flow)
+    return _STALLED.format(pumps=stalled) if stalled else None
 
 
 @once
@@ -79,9 +91,7 @@ def _balance(case: Case, facts: Facts) -> Working:
     for pump in case.pumps:
         terms.append(Term(f"Q {pump.id}", solution.flows[pump], "m3/h"))
         terms.append(Term(f"H {pump.id}", _head(pump, case, facts), "m"))
-    stalled = ", ".join(pump.id for pump in case.pumps if not solution.flows[pump])
-    remark = _STALLED.format(pumps=stalled) if stalled and not case.setting.closed else None
-    return Working(_BALANCE, terms, case.label, duty_assumptions(case, facts), remark)
+    return Working(_BALANCE, terms, case.label, duty_assumptions(case, facts))
 
 
 def _head(pump: Pump, case: Case, facts: Facts) -> float:
@@ -107,7 +117,7 @@ def case_head(case: Case, facts: Facts) -> Worked[Head]:
         if total
         else max(heads.values(), default=0.0)
     )
-    return Worked(mean, lambda: _balance(case, facts))
+    return _by_balance(mean, case, facts)
 
 
 @fact("The duty point is on the curve", "Рабочая точка лежит на характеристике")
@@ -138,7 +148,7 @@ def point_flow(point: PumpPoint, facts: Facts) -> Worked[FlowOrZero]:
 
 @fact("Pump's head", "Напор насоса", name="head")
 def point_head(point: PumpPoint, facts: Facts) -> Worked[Head]:
-    return Worked(_head(point.part, point.case, facts), lambda: _balance(point.case, facts))
+    return _by_balance(_head(point.part, point.case, facts), point.case, facts)
 
 
 def column_at(point: PumpPoint, name: str, facts: Facts) -> float:

@@ -139,7 +139,7 @@ def _around(area: AssemblyArea, length: float, width: float, *, facts: Facts) ->
     )
     remark = None if same(clear, margin) else INTRUDED
     return Worked(
-        clear, lambda: Working("min(L - l, B - b) / 2", terms, assumptions=[CENTRED], remark=remark)
+        clear, lambda: Working("min(L - l, B - b) / 2", terms, assumptions=[CENTRED]), lambda: remark
     )
 
 

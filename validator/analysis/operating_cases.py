@@ -89,7 +89,8 @@ def case_of(setting: Setting, facts: Facts) -> Case:
     closed = setting.closed and setting.closed.difference(
         circuit_of(facts).idle_lines(setting.closed, running)
     )
-    arrangement = Arrangement(running, closed, setting.trim_law, fire=fire)
+    has_fire_points = fire and any(outlet.in_fire for outlet in facts.station.outlets or ())
+    arrangement = Arrangement(running, closed, setting.trim_law, fire=has_fire_points)
     return Case(
         group, setting, State(arrangement, Levels(*setting.levels[:2], fire), setting.known_losses_only)
     )

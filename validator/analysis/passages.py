@@ -64,7 +64,7 @@ def width(passage: Passage, facts: Facts) -> Worked[Distance]:
     ends = zip(("x₁", "y₁", "x₂", "y₂"), (*measured.start, *measured.end), strict=True)
     terms = [Term(name, value, "m") for name, value in ends]
     return Worked(
-        measured.width, lambda: Working(MEASURED, terms, remark=OVERLAP if measured.overlap else None)
+        measured.width, lambda: Working(MEASURED, terms), lambda: OVERLAP if measured.overlap else None
     )
 
 

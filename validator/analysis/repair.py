@@ -87,7 +87,7 @@ def flow(supply: Supply, facts: Facts) -> Worked[FlowOrZero]:
     left = remaining_flow(key, facts).flow
     if isinstance(left, Unknown):
         raise Unknown(left.missing, [_remark(key, facts), *left.reasons], left.low, left.high)
-    return Worked(left, lambda: _working(supply, facts))
+    return Worked(left, lambda: _working(supply, facts), lambda: _remark(key, facts))
 
 
 @once
@@ -116,7 +116,6 @@ def _working(supply: Supply, facts: Facts) -> Working:
         inner.inputs,
         _CASE.format(id=supply.part.id),
         [_CLOSABLE.format(lines=lines), *inner.assumptions] if lines else inner.assumptions,
-        _remark(key, facts),
         {"closed": _ids(outage.closed), "running": _ids(left.running), "dry": _dry(outage, facts)[0]},
     )
 
@@ -125,14 +124,14 @@ def _working(supply: Supply, facts: Facts) -> Working:
 def share(supply: Supply, facts: Facts) -> Worked[Share]:
     design = facts.peek(supply.group, "design_flow")
     try:
-        left = flow(supply, facts).value
+        left, _, remark = flow(supply, facts)
     except Unknown as unknown:
         if isinstance(design, Unknown):
             raise merged([unknown, design]) from None
         raise merged([unknown], unknown.low / design, unknown.high / design) from None
     if left and isinstance(design, Unknown):
         raise merged([design])
-    return Worked(left and left / design, lambda: _share_working(supply, facts))
+    return Worked(left and left / design, lambda: _share_working(supply, facts), remark)
 
 
 @once

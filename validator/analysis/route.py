@@ -106,7 +106,7 @@ def least_cover(route: Route, facts: Facts) -> Worked[Offset]:
     terms = [Term(Text("ground", "земля"), ground, "m"), Term(Text("pipe top", "верх трубы"), top, "m")]
     law = Text("h = ground − pipe top", "h = земля − верх трубы")
     place = Text("The least is at point {id}.", "Наименьшая засыпка в точке {id}.").format(id=point.id)
-    return Worked(ground - top, lambda: Working(law, terms, remark=place))
+    return Worked(ground - top, lambda: Working(law, terms), lambda: place)
 
 
 @fact("Depth of the mains", "Глубина заложения водоводов")

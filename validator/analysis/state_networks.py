@@ -34,7 +34,7 @@ class Arrangement(NamedTuple):
     by_bore_alone: bool = False
     # To bound a point past a curve's end: these pumps do their best there, and the others their worst.
     at_best: frozenset[Pump] | None = None
-    fire: bool = False
+    fire: bool = False  # outlets lead to the points that dictate in a fire
 
 
 class Gap(NamedTuple):

@@ -6,6 +6,7 @@ from typing import Generic, NamedTuple, TypeVar
 from validator.text import Text
 
 T = TypeVar("T")
+Remark = Callable[[], Text | None]  # gives a sentence that belongs in the finding's own message
 
 
 class Term(NamedTuple):
@@ -19,7 +20,6 @@ class Working(NamedTuple):
     inputs: Sequence[Term] = ()
     case: Text | None = None  # the operating case that governs
     assumptions: Sequence[Text] = ()
-    remark: Text | None = None  # a sentence that belongs in the finding's own message
     items: Mapping[str, Sequence[str]] = {}  # ids by the part they play, for programs and drawings
 
 
@@ -28,3 +28,4 @@ class Worked(NamedTuple, Generic[T]):
 
     value: T
     working: Callable[[], Working]
+    remark: Remark | None = None

@@ -44,7 +44,6 @@ class Describer:
         subject = self._facts.station if outcome.subject is None else outcome.subject
         reads = _distinct_reads(outcome)
         holder, pointer = self._place(subject, outcome, reads)
-        workings = [(read, read.working()) for read in reads if read.working]
         finding = Finding(
             rule=spec.id,
             code=rule.code,
@@ -60,12 +59,14 @@ class Describer:
             missing=list(outcome.doubt.wanted) if outcome.doubt else [],
             sheet=self._sheet(holder),
             inputs=[self._value(read) for read in reads],
-            working=[] if self._is_brief else [self._step(read, working) for read, working in workings],
+            working=[]
+            if self._is_brief
+            else [self._step(read, read.working()) for read in reads if read.working],
         )
         if spec.remedy and outcome.status in ("fail", "warning", "manual"):
             finding.remedy = spec.remedy.get(lang)
         _add_figures(finding, rule, outcome)
-        remarks = [working.remark for _, working in workings if working.remark]
+        remarks = [remark for read in reads if read.remark and (remark := read.remark())]
         cause = outcome.doubt or outcome.comparison
         more = dict.fromkeys([*remarks, *(cause.reasons if cause else ())])
         sentences = [f"{finding.title}: {self._gist(rule, outcome, finding)}", *(t.get(lang) for t in more)]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from validator.analysis.catalogue import Member
-from validator.analysis.working import Working
+from validator.analysis.working import Remark, Working
 from validator.text import Text
 from validator.units import same
 
@@ -16,6 +16,7 @@ class Read:
     member: Member
     value: Any
     working: Callable[[], Working] | None = None
+    remark: Remark | None = None
 
 
 class Comparison(NamedTuple):
