@@ -6,7 +6,7 @@ import validator
 from tests.schemes import facts_of, ladder, line, station
 from tests.stations import by_id, example
 from validator.analysis.repair import Stretch, repair_cases, repairs, share, supplies
-from validator.hydraulics import network
+from validator.hydraulics.banks import Row
 
 RULE = "tkp200/8.1.5/repair"
 
@@ -262,8 +262,8 @@ def test_the_order_of_lists_changes_nothing():
 
 def test_like_states_are_solved_once(monkeypatch):
     calls = []
-    solve = network._answer
-    monkeypatch.setattr(network, "_answer", lambda *args: calls.append(args) or solve(*args))
+    solve = Row.solve
+    monkeypatch.setattr(Row, "solve", lambda *args: calls.append(args) or solve(*args))
     assert len(shares(example("two-plus-two"))) == 24
     # Two pumps on all four mains, on one suction main, on one discharge main.
     assert len(calls) == 3

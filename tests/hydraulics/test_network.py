@@ -125,7 +125,7 @@ def test_networks_that_reduce_to_one_problem_share_its_answer():
     flow = (math.sqrt(200**2 + 4 * 1000 * 20) - 200) / 2000
     assert near.flows() == pytest.approx([flow, 0, flow])
     assert far.flows() == pytest.approx([flow, -flow, flow])
-    assert [len(answers) for answers in memory.answers.values()] == [1]
+    assert [len(solver.answers) for solver in memory.solvers.values()] == [1]
 
 
 def test_a_dense_mesh():

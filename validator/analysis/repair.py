@@ -186,7 +186,8 @@ def repair_cases(facts: Facts) -> list[RepairCase]:
 def _dry(outage: Outage, facts: Facts) -> tuple[list[str], list[Stretch]]:
     pieces = [piece for section in outage.sections for piece in section.pieces]
     stretches: list[Stretch] = []
-    for line, first, last in sorted(pieces, key=lambda piece: (id_order(piece.line.id), piece.first)):
+    for piece in sorted(pieces, key=lambda piece: (id_order(piece.line.id), piece.first)):
+        line, first, last = piece.line, piece.first, piece.last
         if stretches and stretches[-1].line == line.id and stretches[-1].last == first:
             first = stretches.pop().first
         stretches.append(Stretch(line.id, first, last))

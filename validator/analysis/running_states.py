@@ -85,7 +85,7 @@ class Solved:
         self._solution = network.network.solve(tuple(end_heads.values()))
         carriers, flows = list(network.links), self._solution.flows_between_junctions()
         # All that most states are solved for.
-        self.pump_flows = {pump: flows[carriers.index(pump)] for pump in network.running}
+        self.pump_flows = {pump: flows.get(carriers.index(pump), 0.0) for pump in network.running}
 
     @cached_property
     def flows(self) -> dict[Carrier, float]:

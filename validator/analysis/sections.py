@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 from typing import NamedTuple
 
 from validator.analysis.basics import SHUT_OFF
 from validator.analysis.facts import Facts, known
 from validator.analysis.fitting_order import fittings_on
-from validator.analysis.layout import clusters, id_order, layout_of, service
+from validator.analysis.layout import Layout, clusters, id_order, layout_of, service
 from validator.analysis.registry import Record, fact, once
 from validator.analysis.unknown import merged
 from validator.station.base import Item
@@ -18,31 +18,25 @@ from validator.station.quantities import NominalSize
 from validator.station.station import Station
 
 
-class Piece(NamedTuple):
-    """A line from one shut-off valve or end to the next, as positions in its fittings."""
+class Piece:
+    """A line from one shut-off valve or end to the next."""
 
-    line: Line
-    first: int  # -1 is the line's start
-    last: int  # the number of fittings is the line's end
-
-    @property
-    def fittings(self) -> list[Fitting]:
-        return (self.line.fittings or [])[self.first + 1 : self.last]
-
-    @property
-    def valves(self) -> list[tuple[Fitting, Drains]]:
-        """The valves at its ends, each with the side of it that the piece lies on."""
-        fittings = self.line.fittings or []
-        ends = ((self.first, Drains.AFTER), (self.last, Drains.BEFORE))
-        return [(fittings[at], side) for at, side in ends if 0 <= at < len(fittings)]
-
-    @property
-    def nodes(self) -> list[str | None]:
-        ends = (
-            (self.first < 0, self.line.start),
-            (self.last == len(self.line.fittings or []), self.line.end),
-        )
-        return [node for reaches, node in ends if reaches]
+    def __init__(self, line: Line, fittings: list[Fitting], first: int, last: int) -> None:
+        self.line = line
+        self.first = first  # a position in the line's fittings; -1 is the line's start
+        self.last = last  # the number of fittings is the line's end
+        self.fittings = fittings[first + 1 : last]
+        # What bounds it: nodes, and valves, each with the side of it that the piece lies on.
+        self.nodes: list[str | None] = []
+        self.valves: list[tuple[Fitting, Drains]] = []
+        if first < 0:
+            self.nodes.append(line.start)
+        else:
+            self.valves.append((fittings[first], Drains.AFTER))
+        if last == len(fittings):
+            self.nodes.append(line.end)
+        else:
+            self.valves.append((fittings[last], Drains.BEFORE))
 
 
 @dataclass(eq=False)
@@ -74,35 +68,41 @@ def partition(station: Station, facts: Facts) -> Partition:
     if layout.gaps or lacking:
         raise merged([layout.gaps, *lacking])
 
-    pieces = []
-    links: dict[Piece | str | None, list[Piece | str | None]] = defaultdict(list)
-    for line in layout.lines:
-        fittings = fittings_on(line, facts)
-        cuts = [-1, *(at for at, each in enumerate(fittings) if each.kind in SHUT_OFF), len(fittings)]
-        for piece in (Piece(line, first, last) for first, last in pairwise(cuts)):
-            pieces.append(piece)
-            for node in piece.nodes:
-                if not layout.is_outside(node):
-                    links[piece].append(node)
-                    links[node].append(piece)
+    pieces = [piece for line in layout.lines for piece in _pieces(line, fittings_on(line, facts))]
+    meeting: dict[str | None, list[Piece]] = defaultdict(list)
+    for piece in pieces:
+        for node in filterfalse(layout.is_outside, piece.nodes):
+            meeting[node].append(piece)
+
+    def neighbours(piece: Piece) -> list[Piece]:
+        return [other for node in piece.nodes for other in meeting.pop(node, ())]
 
     rank = {piece: at for at, piece in enumerate(pieces)}
     found = Partition([], defaultdict(list))
-    starts: list[Piece | str | None] = [*pieces]
-    for cluster in clusters(starts, links.__getitem__):
-        members = sorted((each for each in cluster if isinstance(each, Piece)), key=rank.__getitem__)
-        section = Section(members[0].line, members)
-        section.pumps = [
-            layout.pumps[node] for node in cluster if isinstance(node, str) and node in layout.pumps
-        ]
-        for piece in members:
-            section.valves += piece.valves
-            section.open_ends += [piece.line for node in piece.nodes if layout.is_outside(node)]
-        inside = [each for piece in members for each in piece.fittings]
-        for item in (*section.pumps, *inside, *(valve for valve, _ in section.valves)):
+    for cluster in clusters(pieces, neighbours):
+        section = _section(sorted(cluster, key=rank.__getitem__), layout)
+        inside = [each for piece in section.pieces for each in piece.fittings]
+        for item in (*section.pumps, *inside, *[valve for valve, _ in section.valves]):
             found.around[item].append(section)
         found.sections.append(section)
     return found
+
+
+def _pieces(line: Line, fittings: list[Fitting]) -> list[Piece]:
+    cuts = [-1, *[at for at, each in enumerate(fittings) if each.kind in SHUT_OFF], len(fittings)]
+    return [Piece(line, fittings, first, last) for first, last in pairwise(cuts)]
+
+
+def _section(pieces: list[Piece], layout: Layout) -> Section:
+    section = Section(pieces[0].line, pieces)
+    for piece in pieces:
+        section.valves += piece.valves
+        for node in piece.nodes:
+            if layout.is_outside(node):
+                section.open_ends.append(piece.line)
+            elif node in layout.pumps and layout.pumps[node] not in section.pumps:
+                section.pumps.append(layout.pumps[node])
+    return section
 
 
 @fact("Pipe sections between shut-off valves", "Участки трубопроводов между запорной арматурой")

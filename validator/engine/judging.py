@@ -9,6 +9,7 @@ from validator.engine.findings import Status
 from validator.engine.rule import Rule
 from validator.language.loops import Doubt, visit
 from validator.language.scope import Scope
+from validator.language.types import Expression
 
 Ground = Literal["each", "when", "question", "check", "prefer", "excused_if"]
 
@@ -42,11 +43,13 @@ def decide(rule: Rule, scope: Scope, doubt: Doubt | None) -> Decision:
     met = rule.check.run(scope)
     if lack is not True or type(met) is Unknown:
         return _unsettled("check", lacking(lack, met))
-    return _against_preference(rule, scope) if met else _against_excuse(rule, scope)
+    if not met:
+        return _against_excuse(rule, scope)
+    return _against_preference(rule.prefer, scope) if rule.prefer else _MET
 
 
-def _against_preference(rule: Rule, scope: Scope) -> Decision:
-    preferred = rule.prefer.run(scope) if rule.prefer else True
+def _against_preference(prefer: Expression, scope: Scope) -> Decision:
+    preferred = prefer.run(scope)
     if type(preferred) is Unknown:
         return _unsettled("prefer", preferred)
     return _MET if preferred else Decision("warning", "prefer")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from validator.analysis.catalogue import Member
@@ -67,7 +67,7 @@ def compile_rule(spec: RuleSpec) -> Rule:
     with _under("each"):
         each = compiler.loops(spec.each) if spec.each else {}
         for loop, item_type in each.values():
-            require(loop.source._replace(type=item_type), "object")
+            require(replace(loop.source, type=item_type), "object")
     loops = tuple(loop for loop, _ in each.values())
     variables = {name: item_type for name, (_, item_type) in each.items()}
     for name, source in spec.let.items():
@@ -123,7 +123,7 @@ def _shown(spec: ShownSpec, compiler: Compiler) -> Shown:
             Text("show a plain value, with a label", "показывать можно простое значение с подписью")
         )
     if wanted := _unit_type(spec.unit):
-        value = value._replace(type=common_type(wanted, value.type))
+        value = replace(value, type=common_type(wanted, value.type))
     return Shown(label, value)
 
 

@@ -79,6 +79,7 @@ class Skeleton:
     def __init__(self, links: Sequence[Link], ends: dict[int, Ends], fixed: Collection[Hashable]) -> None:
         # From each node: the index and the sign of each link on the way out, and where it leads.
         touching: dict[Hashable, dict[tuple[int, int], Hashable]] = defaultdict(dict)
+        self.fixed_flows: dict[int, float] = {}
         # What links of fixed flow bring to each node.
         self.inflows: dict[Hashable, float] = defaultdict(float)
         for index, (start, end) in ends.items():
@@ -87,6 +88,7 @@ class Skeleton:
                 touching[start][index, 1] = end
                 touching[end][index, -1] = start
             elif fixed_flow:
+                self.fixed_flows[index] = fixed_flow
                 self.inflows[start] -= fixed_flow
                 self.inflows[end] += fixed_flow
         self._touching = touching

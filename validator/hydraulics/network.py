@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Hashable, Sequence
 
-from validator.hydraulics.banks import as_row, solve_row
+from validator.hydraulics.banks import as_row
 from validator.hydraulics.chains import Ends, Link, Members, NoSolution, Skeleton
 from validator.hydraulics.junctions import Junctions
 from validator.hydraulics.newton import Answer, Balance, Problem
@@ -13,13 +13,24 @@ __all__ = ["Link", "Memory", "Network", "NoSolution", "Solution"]
 _LOSSLESS = Link(None, None)[2:]
 
 
+class _Solver:
+    def __init__(self, problem: Problem) -> None:
+        self._problem, self._row = problem, as_row(problem)
+        self.answers: dict[tuple[float, ...], Answer] = {}
+
+    def answer(self, fixed_heads: tuple[float, ...]) -> Answer:
+        if fixed_heads not in self.answers:
+            found = self._row and self._row.solve(fixed_heads)
+            self.answers[fixed_heads] = found or Balance(self._problem, fixed_heads).run()
+        return self.answers[fixed_heads]
+
+
 class Memory:
     """What the networks of one station have in common."""
 
     def __init__(self) -> None:
         self.junctions: dict[tuple[tuple[Link, ...], tuple[Hashable, ...]], Junctions] = {}
-        # By problem and fixed heads: many networks reduce to one problem.
-        self.answers: dict[Problem, dict[tuple[float, ...], Answer]] = defaultdict(dict)
+        self.solvers: dict[Problem, _Solver] = {}  # many networks reduce to one problem
 
 
 class Network:
@@ -42,15 +53,15 @@ class Network:
         key = tuple([links[index] for index in self.lossless]), tuple(fixed_nodes)
         self.junctions = memory.junctions.get(key) or memory.junctions.setdefault(key, Junctions(*key))
         self.ends = self._between_junctions()
-        if any(self._closes_ring(index) for index, (start, end) in self.ends.items() if start == end):
+        if self._has_lossless_ring():
             # Merging would send all of a ring's flow one way round it.
             self.lossless, self.junctions = [], Junctions((), ())
             self.ends = self._between_junctions()
         self.skeleton = skeleton = Skeleton(links, self.ends, fixed_nodes)
         free = skeleton.joints[: len(skeleton.joints) - len(fixed_nodes)]
         inflows = tuple([skeleton.inflows.get(node, 0.0) for node in free])
-        self._problem = Problem(tuple(skeleton.chains), inflows, tuple(shared_losses))
-        self._answers = memory.answers[self._problem]
+        problem = Problem(tuple(skeleton.chains), inflows, tuple(shared_losses))
+        self._solver = memory.solvers.get(problem) or memory.solvers.setdefault(problem, _Solver(problem))
 
     def _between_junctions(self) -> dict[int, Ends]:
         root, inner = self.junctions.root, set(self.lossless)
@@ -62,20 +73,15 @@ class Network:
             if index not in inner
         }
 
-    def _closes_ring(self, index: int) -> bool:
-        link = self.links[index]
-        return not link.losses and link.fixed_flow is None
+    def _has_lossless_ring(self) -> bool:
+        for index, (start, end) in self.ends.items():
+            if start == end and not self.links[index].losses and self.links[index].fixed_flow is None:
+                return True
+        return False
 
     def solve(self, fixed_heads: tuple[float, ...]) -> "Solution":
         """The heads follow the order of the fixed nodes. May raise NoSolution."""
-        if fixed_heads not in self._answers:
-            self._answers[fixed_heads] = _answer(self._problem, fixed_heads)
-        return Solution(self, self._answers[fixed_heads])
-
-
-def _answer(problem: Problem, fixed_heads: tuple[float, ...]) -> Answer:
-    row = as_row(problem)
-    return (row and solve_row(row, problem.chains, fixed_heads)) or Balance(problem, fixed_heads).run()
+        return Solution(self, self._solver.answer(fixed_heads))
 
 
 class Solution:
@@ -85,12 +91,12 @@ class Solution:
         self._network, self._answer = network, answer
 
     def flows_between_junctions(self) -> dict[int, float]:
-        """By the index of the link. Every link with a loss or a check valve is among them."""
-        network = self._network
-        flows = {index: network.links[index].fixed_flow or 0.0 for index in network.ends}
-        for members, flow in zip(network.skeleton.members, self._answer.flows, strict=True):
+        """By the index of the link, for those that carry water. Only lossless links lie within junctions."""
+        skeleton = self._network.skeleton
+        flows = skeleton.fixed_flows.copy()
+        for chain, flow in enumerate(self._answer.flows):
             if flow:
-                for index, sign in members:
+                for index, sign in skeleton.members[chain]:
                     flows[index] = sign * flow
         return flows
 
@@ -100,10 +106,9 @@ class Solution:
         flows = [0.0] * len(links)
         surplus: dict[Hashable, float] = defaultdict(float)
         for index, flow in self.flows_between_junctions().items():
-            if flow:
-                flows[index] = flow
-                surplus[links[index].start] -= flow
-                surplus[links[index].end] += flow
+            flows[index] = flow
+            surplus[links[index].start] -= flow
+            surplus[links[index].end] += flow
         for place, flow in self._network.junctions.inner_flows(surplus).items():
             flows[lossless[place]] = flow
         return flows

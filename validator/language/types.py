@@ -2,6 +2,7 @@
 
 import difflib
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from validator.language.scope import Scope
@@ -60,6 +61,10 @@ _SIMPLE = {"count": NUMBER, "number": NUMBER, "yes_no": BOOL, "words": WORDS, "i
 Explain = Callable[[Scope], list[Event]]
 
 
+def _nothing(scope: Scope) -> list[Event]:
+    return []
+
+
 class Path(NamedTuple):
     """The way from a loop's variable, or from the station, through fields and facts."""
 
@@ -67,12 +72,13 @@ class Path(NamedTuple):
     name: str  # such as "Pump.type.motor"
 
 
-class Expression(NamedTuple):
+@dataclass(slots=True)
+class Expression:
     """`run` alone gives the value. `explain` asks it which parts decided, so the two cannot disagree."""
 
     run: Callable[[Scope], Any]
     type: Type
-    explain: Explain = lambda scope: []
+    explain: Explain = _nothing
     label: Text | None = None  # set where it just reads a field or a fact
     path: Path | None = None
     constant: Any = None
