@@ -7,7 +7,7 @@ from typing import Any
 
 from validator.analysis.catalogue import Member, members_of
 from validator.analysis.registry import Record
-from validator.analysis.unknown import Unknown, merged
+from validator.analysis.unknown import Unknown, absent, merged
 from validator.analysis.working import Worked
 from validator.station.base import Item, Part
 from validator.station.fields import fields_of
@@ -80,7 +80,7 @@ class Facts:
             return self.by_id[value] if field.shape.refers else value
         if field.shape.kind == "object":
             return self._blank(thing, field.key, field.shape.cls)
-        return _absent(self._places[thing][0], field.key)
+        return absent(f"{self._places[thing][0]}/{field.key}")
 
     def is_given(self, part: Part, member: Member) -> bool:
         assert member.field is not None
@@ -94,7 +94,7 @@ class Facts:
             try:
                 value = function(key, self)
             except Unknown as unknown:
-                value = unknown.copy()
+                value = unknown.kept()
             memory[key] = value
         return value
 
@@ -135,12 +135,6 @@ def _holders(model: type[Part]) -> list[str]:
     """The attributes that hold other parts."""
     specs = fields_of(model).values()
     return [spec.attribute for spec in specs if (spec.shape.item or spec.shape).kind == "object"]
-
-
-@lru_cache(maxsize=4096)
-def _absent(holder: str, key: str) -> Unknown:
-    """One for all stations, since an Unknown is never changed, and only a copy of a kept one is raised."""
-    return Unknown([f"{holder}/{key}"])
 
 
 @lru_cache(maxsize=4096)

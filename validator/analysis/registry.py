@@ -69,7 +69,7 @@ def once(function: F) -> F:
             try:
                 value = memory[key] = function(key, facts)
             except Unknown as unknown:
-                value = memory[key] = unknown.copy()
+                value = memory[key] = unknown.kept()
         if type(value) is Unknown:
             raise value.copy()
         return value

@@ -57,8 +57,14 @@ class Unknown(Exception):
         return self._missing | {r.pointer: None for r in self.reasons if isinstance(r, Obstacle)}
 
     def copy(self) -> "Unknown":
-        """One to keep, or to raise in place of a kept one: a traceback would hold on to every frame."""
+        """One to raise in place of a kept one, whose traceback would hold on to every frame."""
         return _assembled(self._missing, self.reasons, self.low, self.high)
+
+    def kept(self) -> "Unknown":
+        """One to keep in place of a raised one. It may be shared, so it must not be raised."""
+        if self.reasons or self.low != -math.inf or self.high != math.inf:
+            return self.copy()
+        return absent(*self._missing)
 
     def __repr__(self) -> str:
         return f"Unknown({self.missing}, {[reason.en for reason in self.reasons]}, {self.low}, {self.high})"
@@ -71,6 +77,12 @@ def _assembled(missing: dict[str, None], reasons: tuple[Text, ...], low: float, 
     unknown = Exception.__new__(Unknown)
     unknown._missing, unknown.reasons, unknown.low, unknown.high = missing, reasons, low, high
     return unknown
+
+
+@lru_cache(maxsize=4096)
+def absent(*pointers: str) -> Unknown:
+    """Shared by all that wait for just these fields, so it must not be raised."""
+    return Unknown(pointers)
 
 
 def lacking(first: object, second: object) -> Unknown:
