@@ -45,7 +45,9 @@ def _sequences(run: Run, facts: Facts) -> list[list[Fitting]]:
 
 def _first(fittings: list[Fitting], kinds: Container[FittingKind], start: int = 0) -> int:
     """Where the first fitting of these kinds stands from `start` on; past the end if there is none."""
-    return next((at for at in range(start, len(fittings)) if fittings[at].kind in kinds), len(fittings))
+    while start < len(fittings) and fittings[start].kind not in kinds:
+        start += 1
+    return start
 
 
 def _always(run: Run, facts: Facts, holds: Callable[[list[Fitting]], bool]) -> bool:

@@ -1,6 +1,5 @@
 """Taking a pump or a valve out: what must be closed, what goes dry and which pumps run on."""
 
-from collections import Counter
 from dataclasses import dataclass
 
 from validator.analysis.facts import Facts, known
@@ -73,9 +72,10 @@ def running_in(case: tuple[Outage, PumpGroup], facts: Facts) -> list[Pump]:
     lost = [pump for pump in duty if pump not in running]
     # A duty pump that cannot deliver even with nothing under repair belongs to no stage: any spare will do.
     usable = _usable(facts.station, facts)
-    for vacant, places in Counter(stage[pump] if pump in usable else None for pump in lost).items():
+    vacancies = [stage[pump] if pump in usable else None for pump in lost]
+    for vacant in dict.fromkeys(vacancies):
         candidates = [pump for pump in spares if pump not in running and vacant in (None, stage[pump])]
-        running.update(_largest(candidates, places, facts))
+        running.update(_largest(candidates, vacancies.count(vacant), facts))
     return [pump for pump in (*duty, *standby) if pump in running]
 
 

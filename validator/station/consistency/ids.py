@@ -75,8 +75,8 @@ def check_references(entries: list[Entry]) -> Iterator[Fault]:
 
 def ids_in(entries: list[Entry], *sections: str) -> list[str]:
     """The ids of the direct members of top-level lists."""
-    parents = {f"/{section}" for section in sections}
-    return [e.id for e in entries if e.id is not None and e.pointer.rpartition("/")[0] in parents]
+    parents = tuple([f"/{section}/" for section in sections])
+    return [e.id for e in entries if e.pointer.startswith(parents) and e.id and e.pointer.count("/") == 2]
 
 
 @lru_cache(maxsize=8192)
