@@ -7,7 +7,7 @@ import pytest
 
 from tests.commands import COMMAND, as_process, pumpcheck
 from tests.stations import by_id, example
-from validator.cli.workers import default_jobs
+from validator.cli.workers import batches, default_jobs
 
 on_posix = pytest.mark.skipif(os.name != "posix", reason="needs process groups and pseudo-terminals")
 
@@ -44,6 +44,36 @@ def test_the_summary_counts_stations_and_clauses(tmp_path):
 def test_all_cores_are_used_only_for_enough_files(monkeypatch):
     monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(8), raising=False)
     assert [default_jobs(files) for files in (1, 7, 8, 1000)] == [1, 1, 2, 8]
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_a_station_in_a_batch_gets_the_text_that_it_gets_alone(tmp_path, jobs):
+    (write_archive(tmp_path, 14) / "003.station.json").write_text("{")
+    alone = "\n".join(pumpcheck("check", path).out for path in sorted(tmp_path.iterdir()))
+    together = as_process("check", tmp_path, "--jobs", jobs).stdout.decode()
+    assert together.partition("\nStations: ")[0] == alone
+
+
+@pytest.mark.parametrize(
+    ("count", "jobs", "most", "sizes"),
+    [
+        (0, 2, 10, []),
+        (3, 2, 1, [1, 1, 1]),
+        (23, 1, 10, [10, 10, 3]),
+        (40, 2, 10, [10, 10, 7, 5, 3, 2, 1, 1, 1]),
+    ],
+)
+def test_batches_keep_the_order_and_shrink_towards_the_end(count, jobs, most, sizes):
+    paths = [f"absent-{n}" for n in range(count)]
+    found = list(batches(paths, jobs, most))
+    assert [len(batch) for batch in found] == sizes
+    assert [path for batch in found for path in batch] == paths
+
+
+def test_large_files_are_not_batched_together(tmp_path):
+    (tmp_path / "large").write_bytes(b" " * 100_000)
+    large = str(tmp_path / "large")
+    assert list(batches(["absent", large, large, "a\0b"], 1, 10)) == [["absent", large], [large], ["a\0b"]]
 
 
 @on_posix

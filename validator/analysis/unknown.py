@@ -7,6 +7,8 @@ from typing import final
 
 from validator.text import Text
 
+_FEW = 32  # an Unknown that lacks more fields than this is not worth holding on to between stations
+
 
 class Obstacle(Text):
     """A reason that the designer can remove, by extending or mending what stands at `pointer`.
@@ -62,7 +64,7 @@ class Unknown(Exception):
 
     def kept(self) -> "Unknown":
         """One to keep in place of a raised one. It may be shared, so it must not be raised."""
-        if self.reasons or self.low != -math.inf or self.high != math.inf:
+        if self.reasons or len(self._missing) > _FEW or (self.low, self.high) != (-math.inf, math.inf):
             return self.copy()
         return absent(*self._missing)
 
@@ -90,7 +92,13 @@ def lacking(first: object, second: object) -> Unknown:
     if type(first) is not Unknown:
         assert type(second) is Unknown
         return second
-    return _both(first, second) if type(second) is Unknown and second is not first else first
+    if type(second) is not Unknown or second is first:
+        return first
+    return (
+        _both(first, second)
+        if len(first._missing) + len(second._missing) <= _FEW
+        else merged((first, second))
+    )
 
 
 @lru_cache(maxsize=2048)  # many rules wait for the same pair of fields

@@ -17,7 +17,7 @@ T = TypeVar("T")
 
 FILES_PER_JOB = 4  # with fewer, a process takes longer to start than it saves
 BATCH = 10  # files that a process takes at once, where each is quick to check
-BATCH_BYTES = 128 * 1024  # ends a batch early, so that large files are not in memory together
+BATCH_BYTES = 64 * 1024  # ends a batch early, so that large files are not in memory together
 
 _WORKER_DIED = Text(
     "A worker process was killed, perhaps for lack of memory. Try a lower --jobs",
