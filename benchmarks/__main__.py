@@ -65,7 +65,7 @@ def rows(folder: Path) -> Iterator[Row]:
         yield against_peer(f"One station, {example.name}", [example], 15, 1.25)
     for example in (SMALL, LARGEST):
         archive = write_archive(example, folder / example.stem, ARCHIVE)
-        yield against_peer(f"{ARCHIVE} stations, {example.name}", archive, 3, 1)
+        yield against_peer(f"{ARCHIVE} stations, {example.name}", archive, 7, 1)
     wide, narrow = seconds_per_repair(10), seconds_per_repair(1)
     yield Row(
         "A repair case, 40 pumps / 4", f"{wide * 1e3:.2f} ms / {narrow * 1e3:.2f} ms", wide / narrow, 15

@@ -55,7 +55,7 @@ def check_data(data: Mapping[str, Any], options: Options) -> Report:
 
 
 def check_together(files: Iterable[InputFile], options: Options) -> list[Report]:
-    """The reports that each would get alone, but sooner: see `_finished`."""
+    """The reports that each would get alone, in less time."""
     return _finished([_open(file, options) for file in files])
 
 
@@ -98,9 +98,8 @@ def _begin(document: Document, name: str, options: Options) -> _Check:
         register = Register(waivers, name, station.name, lang) if waivers else None
     except Unreadable as unreadable:
         return _refused(name, messages(unreadable.problems, lang, waivers.name if waivers else None))
-    inspection = Inspection(station, document, lang, register, options.brief)
-    inspection.report.file, inspection.report.notices = name, messages(notices, lang)
-    return _Check(inspection.report, inspection.steps(packs))
+    report = Report(name, "error", notices=messages(notices, lang), name=station.name, _station=station)
+    return _Check(report, Inspection(report, document, lang, register, options.brief).steps(packs))
 
 
 def _choose_packs(station: Station, document: Document, options: Options) -> list[Pack]:

@@ -14,7 +14,6 @@ from validator.engine.tally import Tally
 from validator.engine.waivers import Register
 from validator.language.scope import Scope
 from validator.station.document import Document, Problem
-from validator.station.station import Station
 from validator.text import Lang, Text
 
 NOT_GOVERNED = Text(
@@ -28,20 +27,19 @@ RULE_BROKE = Text(
 
 
 class Inspection:
-    """The verdict of `report` is "error" until the last of the steps has been taken."""
+    """Fills in a report that already holds its station. The verdict is set by the last step."""
 
     def __init__(
-        self, station: Station, document: Document, lang: Lang, register: Register | None, is_brief: bool
+        self, report: Report, document: Document, lang: Lang, register: Register | None, is_brief: bool
     ) -> None:
-        self._document, self._lang, self._register = document, lang, register
+        self._report, self._document, self._lang, self._register = report, document, lang, register
         self._tally = Tally() if is_brief and not register else None  # a waiver may name any finding
-        self._facts = Facts(station)
+        self._facts = Facts(report._station)
         self._describer = Describer(self._facts, document, lang, self._tally is not None)
-        self.report = Report("", "error", name=station.name, _station=station)
 
     def steps(self, packs: Sequence[Pack]) -> Iterator[None]:
-        """Fill in the report, pausing after each rule."""
-        report, tally, station, scope = self.report, self._tally, self._facts.station, Scope(self._facts)
+        """One step for each rule."""
+        report, tally, station, scope = self._report, self._tally, self._facts.station, Scope(self._facts)
         outcomes_of = tally.judge if tally else judge
         report.fingerprints = {} if tally else fingerprints(station)
         for pack in packs:
@@ -61,19 +59,19 @@ class Inspection:
         self._conclude()
 
     def _pass_over(self, pack: Pack) -> None:
-        self.report.findings += map(self._describer.out_of_scope, pack.rules)
+        self._report.findings += map(self._describer.out_of_scope, pack.rules)
         notice = self._document.problem(NOT_GOVERNED.format(name=pack.spec.name), "/kind")
-        self.report.notices += messages([notice], self._lang)
+        self._report.notices += messages([notice], self._lang)
 
     def _record(self, rule: Rule, outcome: Outcome) -> None:
         finding = self._describer.describe(rule, outcome)
         if self._register:
             is_exact = not (outcome.comparison and outcome.comparison.is_bound)
             self._register.apply(finding, is_exact, outcome.is_sole)
-        self.report.findings.append(finding)
+        self._report.findings.append(finding)
 
     def _conclude(self) -> None:
-        report, register, tally = self.report, self._register, self._tally
+        report, register, tally = self._report, self._register, self._tally
         if register:
             report.notices += messages(register.notices(report.findings), self._lang, register.file_name)
         counts = Counter(finding.status for finding in report.findings)

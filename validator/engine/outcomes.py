@@ -37,9 +37,8 @@ def judge(rule: Rule, scope: Scope) -> list[Outcome]:
 def explained(decision: Decision, rule: Rule, scope: Scope) -> Outcome:
     """The subject of the decision must still be bound."""
     ground, status = decision.ground, decision.status
-    demand = {"when": rule.when, "check": rule.check, "excused_if": rule.check, "prefer": rule.prefer}.get(
-        ground
-    )
+    demands = {"when": rule.when, "check": rule.check, "excused_if": rule.check, "prefer": rule.prefer}
+    demand = demands.get(ground)
     events = demand.explain(scope) if demand else []
     subject = _subject(rule, scope)
     if decision.doubt or ground == "when":
