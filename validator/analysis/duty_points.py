@@ -95,8 +95,8 @@ def _balance(case: Case, facts: Facts) -> Working:
 
 
 def _head(pump: Pump, case: Case, facts: Facts) -> float:
-    flow, curve, _ = on_curves(case, facts).of[pump]
-    return curve.extended(flow)[0]
+    duty = on_curves(case, facts).of[pump]
+    return duty.curve.extended(duty.flow)[0]
 
 
 @fact("Flow at the duty point", "Подача в рабочей точке", name="flow")

@@ -1,6 +1,7 @@
 """One state of the station, with some pumps running and some lines closed, solved at given levels."""
 
 from collections.abc import Hashable
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -69,7 +70,8 @@ class State(NamedTuple):
         return self._replace(arrangement=self.arrangement._replace(**changes))
 
 
-class Duty(NamedTuple):
+@dataclass(slots=True)
+class Duty:
     """How one running pump works."""
 
     flow: float
@@ -103,7 +105,8 @@ class Solved:
         }
 
 
-class Duties(NamedTuple):
+@dataclass(slots=True)
+class Duties:
     """The pumps' side of a state. It is read from `model`, where twins may stand for them."""
 
     of: dict[Pump, Duty]

@@ -24,6 +24,8 @@ from validator.language.types import (
 from validator.station.station import Station
 from validator.text import Refusal, Text
 
+_WORKED_OUT = STATION - 1  # a variable that no loop has
+
 
 def bound_to(variable: int, kind: Type) -> Expression:
     path = Path(variable, kind.cls.__name__) if kind.kind == "object" else None
@@ -41,14 +43,20 @@ def member_of(owner: Expression, name: str) -> Member:
 
 
 def read(owner: Expression, member: Member) -> Expression:
+    if owner.path is None:
+        return _read_of_any(owner, member)
     result, find_owner = type_of(member.shape), owner.run
+    variable, name = path = Path(owner.path.variable, sys.intern(f"{owner.path.name}.{member.name}"))
 
     def run(scope: Scope) -> Any:
-        thing = find_owner(scope)
-        if type(thing) is Unknown:
-            return thing
-        value = scope.world.read(thing, member)
-        return value.value if type(value) is Worked else value
+        memory = scope.memory[scope.bound[variable]]
+        value = memory.get(name)
+        if value is None:
+            value = find_owner(scope)
+            if type(value) is not Unknown:
+                value = scope.world.read(value, member)
+            value = memory[name] = value.value if type(value) is Worked else value
+        return value
 
     def explain(scope: Scope) -> list[Event]:
         events, thing = owner.explain(scope), find_owner(scope)
@@ -58,18 +66,23 @@ def read(owner: Expression, member: Member) -> Expression:
                 events.append(found)
         return events
 
-    if owner.path is None:
-        return Expression(run, result, explain, member.label)
-    variable, name = path = Path(owner.path.variable, sys.intern(f"{owner.path.name}.{member.name}"))
+    return Expression(run, result, explain, member.label, path)
 
-    def recall(scope: Scope) -> Any:
-        memory = scope.memory[scope.bound[variable]]
-        value = memory.get(name)
-        if value is None:
-            value = memory[name] = run(scope)
-        return value
 
-    return Expression(recall, result, explain, member.label, path)
+def _read_of_any(owner: Expression, member: Member) -> Expression:
+    """Such as `(a if b else c).dn`: the owner is worked out first, and then read as a variable is."""
+    inner = read(bound_to(_WORKED_OUT, owner.type), member)
+
+    def run(scope: Scope) -> Any:
+        scope.bound[_WORKED_OUT] = owner.run(scope)
+        return inner.run(scope)
+
+    def explain(scope: Scope) -> list[Event]:
+        events = owner.explain(scope)
+        scope.bound[_WORKED_OUT] = owner.run(scope)
+        return events + inner.explain(scope)
+
+    return Expression(run, inner.type, explain, member.label)
 
 
 def _as_read(thing: Any, member: Member, value: Any) -> Read:

@@ -34,10 +34,11 @@ def visit(loops: Sequence[Loop], scope: Scope, outer: Doubt | None = None) -> It
         items = [items]
     for item in items:
         bound[variable] = item
-        belongs = test(scope) if test else True
-        if belongs is False:
-            continue
-        doubt = outer if belongs is True else Doubt(belongs, False, outer)
+        doubt = outer
+        if test and (belongs := test(scope)) is not True:
+            if belongs is False:
+                continue
+            doubt = Doubt(belongs, False, outer)
         if inner:
             yield from visit(inner, scope, doubt)
         else:

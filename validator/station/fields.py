@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cache
 from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from validator.station.base import Choice, Part, Refers
 from validator.station.quantities import Measure, Written
 from validator.text import Text
 
 
-class Shape(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Shape:
     """The kind of value that an annotation stands for."""
 
     kind: str  # quantity, choice, object, list, or the name of a Written: count, yes_no, words, id, …
@@ -21,7 +23,8 @@ class Shape(NamedTuple):
     refers: str | None = None  # the top-level list that an id points into
 
 
-class FieldSpec(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class FieldSpec:
     key: str  # as written in a description
     attribute: str  # as named in Python
     label: Text
