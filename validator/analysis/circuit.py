@@ -60,7 +60,8 @@ class Circuit:
             pump: (self._inlet(pump, inlets[pump.id], facts), pump_outlets[pump.id]) for pump in self.pumps
         }
         self._ways = self._ways_on(upstream=False), self._ways_on(upstream=True)
-        self._sole_pump = {
+        # The lines that carry all of one pump's flow and nothing else.
+        self.sole_pump = {
             self.touching[node][0].line: pump
             for pump in self.pumps
             for node in ((pump.id, "in"), (pump.id, "out"))
@@ -193,7 +194,7 @@ class Circuit:
 
     def idle_lines(self, lines: Iterable[Line], running: Collection[Pump]) -> Iterator[Line]:
         """Those of `lines` that lead to nothing but a pump that stands still."""
-        return (line for line in lines if line in self._sole_pump and self._sole_pump[line] not in running)
+        return (line for line in lines if line in self.sole_pump and self.sole_pump[line] not in running)
 
     def outlets_of(self, pumps: Iterable[Pump]) -> set[Hashable]:
         reached = self.spread((self.ends[pump][1] for pump in pumps), self.pumps, ())

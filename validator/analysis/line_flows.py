@@ -10,7 +10,7 @@ from validator.analysis.facts import Facts, known
 from validator.analysis.operating_cases import Case, normal, standing_in
 from validator.analysis.registry import Record, fact, once
 from validator.analysis.required_head import SHARED, carrying, design_flow
-from validator.analysis.running_states import Solved, solved
+from validator.analysis.running_states import State, duties, solved
 from validator.analysis.unknown import Unknown, merged
 from validator.analysis.working import Term, Worked, Working
 from validator.hydraulics import losses
@@ -44,7 +44,7 @@ class LineFlow(Record):
 
 
 class _Flows(NamedTuple):
-    solution: Solved
+    state: State  # one that has a solution
     imposed: float | None = None  # the group's flow, where it is not that of the duty point
     notes: tuple[Text, ...] = ()
 
@@ -54,19 +54,22 @@ def _at_design(case: Case, facts: Facts) -> _Flows:
     flow = design_flow(case, facts) if case.pumps else 0.0
     state = carrying(case, flow, facts)
     [flow] = known(flow)
+    notes: tuple[Text, ...] = (SHARED,)
     try:
-        return _Flows(solved(state, facts), flow, (SHARED,))
+        solved(state, facts)
     except Unknown as unknown:
         if not unknown.missing:
             raise
-    return _Flows(solved(state.rearranged(by_bore_alone=True), facts), flow, (SHARED, _BY_BORE))
+        state, notes = state.rearranged(by_bore_alone=True), (SHARED, _BY_BORE)
+        solved(state, facts)
+    return _Flows(state, flow, notes)
 
 
 @once
 def _at_duty(case: Case, facts: Facts) -> _Flows:
     try:
         on_curves(case, facts)
-        return _Flows(solved(case.state, facts))
+        return _Flows(case.state)
     except Unknown as unknown:
         if not unknown.missing:
             raise
@@ -79,7 +82,10 @@ def _flow(line: Line, case: Case, flows: _Flows, facts: Facts) -> Worked[float]:
             return Working(_AT_DUTY, (), case.label, duty_assumptions(case, facts))
         return Working(_AT_DESIGN, [Term("Q", flows.imposed, "m3/h")], case.label, flows.notes)
 
-    return Worked(abs(flows.solution.flows.get(line, 0.0)), working)
+    pump = circuit_of(facts).sole_pump.get(line)
+    if flows.imposed is None and pump in flows.state.running:  # its twin's solution will do
+        return Worked(duties(flows.state, facts).of[pump].flow, working)
+    return Worked(abs(solved(flows.state, facts).flows.get(line, 0.0)), working)
 
 
 def _velocity(line: Line, flow: Worked[float], facts: Facts) -> Worked[float]:

@@ -61,8 +61,10 @@ def compile_rule(spec: RuleSpec) -> Rule:
     compiler = Compiler(Table(table.by, table.gives, table.rows) for table in spec.tables)
 
     def condition(key: str, source: str | None) -> Expression | None:
+        if source is None:
+            return None
         with _under(key):
-            return None if source is None else require(compiler.expression(source), "bool")
+            return require(compiler.expression(source), "bool")
 
     with _under("each"):
         each = compiler.loops(spec.each) if spec.each else {}

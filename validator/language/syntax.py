@@ -3,6 +3,7 @@
 import ast
 import re
 import warnings
+from functools import lru_cache
 
 from validator.text import Refusal, Text
 from validator.units import UNITS
@@ -19,6 +20,7 @@ LITERAL = re.compile(rf"{_STRING}|{_NUMBER}(?: ?(?P<unit>{_SYMBOLS})(?![\w(]))?"
 _FROM = re.compile(rf"({_STRING})|\.from\b")
 
 
+@lru_cache(maxsize=1024)  # rules have many parts in common
 def parse(source: str) -> ast.expr:
     if len(source) > MAX_LENGTH:
         raise Refusal(

@@ -21,11 +21,11 @@ class Column(Part):
     @property
     def si(self) -> tuple[float, ...]:
         factor = notation.read_unit(self.unit or "", self.measure) if self.values else 1
-        return tuple(value * factor for value in self.values or ())
+        return tuple([value * factor for value in self.values or ()])
 
     @model_validator(mode="after")
     def _refuse_negative_values(self) -> Self:
-        if any(value < 0 for value in self.si):
+        if min(self.si, default=0) < 0:
             raise Refusal(
                 Text("a curve has no negative values", "в характеристике нет отрицательных значений")
             )
