@@ -63,7 +63,7 @@ def once(function: F) -> F:
 
     @wraps(function)
     def remembered(key: Any, facts: "Facts") -> Any:
-        memory = facts.memory[function]
+        memory = facts.memory[function]  # as `Facts.remember`, written out to save a call
         value = memory.get(key)
         if value is None:
             try:

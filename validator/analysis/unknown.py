@@ -94,11 +94,8 @@ def lacking(first: object, second: object) -> Unknown:
         return second
     if type(second) is not Unknown or second is first:
         return first
-    return (
-        _both(first, second)
-        if len(first._missing) + len(second._missing) <= _FEW
-        else merged((first, second))
-    )
+    is_small = len(first._missing) + len(second._missing) <= _FEW
+    return _both(first, second) if is_small else merged((first, second))
 
 
 @lru_cache(maxsize=2048)  # many rules wait for the same pair of fields
