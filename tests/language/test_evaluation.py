@@ -98,6 +98,14 @@ def test_lists_ask_only_for_what_matters(source, expected):
     assert value(source, lines=LINES) == expected
 
 
+def test_a_field_is_read_of_whichever_object_is_chosen():
+    source = 'sum((x if x.id == "A" else y).dn for x in lines for y in lines if y.id == "B")'
+    total, trace = run(source, lines=LINES)
+    assert total == pytest.approx(0.2 + 0.4 + 0.4)
+    assert [read.thing.id for read in trace if read.member.name == "dn"] == ["A", "B", "B"]
+    assert value(source.replace('x.id == "A"', 'x.material == "steel"'), lines=LINES) == {"/lines/2/material"}
+
+
 def test_an_empty_list_is_known_and_an_absent_one_is_not():
     assert value("count(pumps) == 0", pumps=[]) is True
     assert value("count(pumps) == 0") == {"/pumps"}
