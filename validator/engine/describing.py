@@ -59,10 +59,9 @@ class Describer:
             missing=list(outcome.doubt.wanted) if outcome.doubt else [],
             sheet=self._sheet(holder),
             inputs=[self._value(read) for read in reads],
-            working=[]
-            if self._is_brief
-            else [self._step(read, read.working()) for read in reads if read.working],
         )
+        if not self._is_brief:
+            finding.working = [self._step(read, read.working()) for read in reads if read.working]
         if spec.remedy and outcome.status in ("fail", "warning", "manual"):
             finding.remedy = spec.remedy.get(lang)
         _add_figures(finding, rule, outcome)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from validator.analysis.catalogue import Member
-from validator.engine.findings import Level, Status
+from validator.engine.findings import Status
 from validator.engine.spec import RuleSpec, ShownSpec
 from validator.language.compiler import Compiler
 from validator.language.loops import Loop
@@ -33,8 +33,6 @@ class Shown(NamedTuple):
 @dataclass(eq=False, slots=True)
 class Rule:
     spec: RuleSpec
-    id: str
-    level: Level
     code: str
     title: Text
     loops: tuple[Loop, ...]  # of `each`
@@ -48,12 +46,16 @@ class Rule:
     has_many_comparisons: bool
 
     @property
+    def id(self) -> str:
+        return self.spec.id
+
+    @property
     def clauses(self) -> list[str]:
         return [self.spec.clause, *self.spec.also]
 
     @property
     def breach(self) -> Status:
-        return "fail" if self.level == "mandatory" else "warning"
+        return "fail" if self.spec.level == "mandatory" else "warning"
 
 
 def compile_rule(spec: RuleSpec) -> Rule:
@@ -87,20 +89,7 @@ def compile_rule(spec: RuleSpec) -> Rule:
     code = spec.id.partition("/")[0]
     members = list({(cls, member.name): (cls, member) for cls, member in compiler.members}.values())
     return Rule(
-        spec,
-        spec.id,
-        spec.level,
-        code,
-        title,
-        loops,
-        variables,
-        when,
-        check,
-        prefer,
-        excused_if,
-        shown,
-        members,
-        has_many,
+        spec, code, title, loops, variables, when, check, prefer, excused_if, shown, members, has_many
     )
 
 

@@ -16,7 +16,7 @@ class Tally:
 
     def judge(self, rule: Rule, scope: Scope) -> list[Outcome]:
         """The outcomes that need attention. The others are counted."""
-        is_automatic = rule.check is not None
+        spec, is_automatic = rule.spec, rule.check is not None
         listed, counts, attention = [], self.counts, ATTENTION[is_automatic]
         missing: list[str] = []
         decision, is_asked = NO_SUBJECT, False
@@ -34,7 +34,7 @@ class Tally:
         if decision is NO_SUBJECT:
             counts[decision.status] += 1
         if missing:
-            self.outlines.append(Outline(rule.id, rule.level, "no_data", is_automatic, missing))
+            self.outlines.append(Outline(spec.id, spec.level, "no_data", is_automatic, missing))
         if is_asked:
-            self.outlines.append(Outline(rule.id, rule.level, "manual", is_automatic, []))
+            self.outlines.append(Outline(spec.id, spec.level, "manual", is_automatic, []))
         return listed

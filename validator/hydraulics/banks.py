@@ -38,7 +38,7 @@ class Row:
         self._losses: list[tuple[Loss, float, float, int]] = []
         for chain, share, end in banks:
             along = 1.0 if share > 0 else -1.0
-            for loss, sign in chain.losses or [(PowerLoss(0.0), 1)]:
+            for loss, sign in chain.losses or [(PowerLoss(0.0), 1)]:  # a lossless bank sets its joint too
                 self._losses.append((loss, sign * share, sign * along, end))
             for which, sign in chain.shared:
                 self._losses.append((self._shared[which], 1.0, sign * along, end))
